@@ -1,0 +1,79 @@
+package org.yaccls.core.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.yaccls.core.automaton.Tables;
+import org.yaccls.core.automaton.TooLargeException;
+import org.yaccls.core.conflict.Acceptance;
+import org.yaccls.core.conflict.ConflictGroup;
+import org.yaccls.core.grammar.SourceMap;
+import org.yaccls.core.grammar.Usefulness;
+import org.yaccls.core.lint.NeverReducedRules;
+import org.yaccls.core.lint.UselessSymbols;
+import org.yaccls.core.support.Cancellation;
+import org.yaccls.core.syntax.Definition;
+import org.yaccls.core.syntax.Reading;
+import org.yaccls.core.syntax.bison.BisonReader;
+import org.yaccls.core.text.Code;
+import org.yaccls.core.text.Diagnostic;
+
+/**
+ * Everything about one text that takes no search.
+ *
+ * @param diagnostics all but the conflicts, which are in the model
+ * @param model null if the text has an error that keeps the generator from building tables
+ */
+public record Analysis(
+        Reading reading,
+        List<Diagnostic> diagnostics,
+        @Nullable Model model) {
+    public static Analysis of(String text) {
+        return of(BisonReader.read(text), null, Cancellation.NEVER);
+    }
+
+    /** Takes over from the earlier model whatever the edit between them left unchanged. */
+    public static Analysis of(Reading reading, @Nullable Model earlier, Cancellation cancellation) {
+        List<Diagnostic> diagnostics = new ArrayList<>(reading.diagnostics());
+        Definition definition = reading.definition();
+        Model model = null;
+        if (definition != null && !reading.hasErrors()) {
+            Usefulness usefulness = new Usefulness(definition);
+            diagnostics.addAll(UselessSymbols.check(definition, usefulness));
+            if (diagnostics.stream().noneMatch(Diagnostic::isError)) {
+                model = model(new SourceMap(definition, usefulness), earlier, diagnostics, cancellation);
+            }
+        }
+        return new Analysis(reading, List.copyOf(diagnostics), model);
+    }
+
+    private static @Nullable Model model(
+            SourceMap source, @Nullable Model earlier, List<Diagnostic> diagnostics, Cancellation cancellation) {
+        Tables tables;
+        List<ConflictGroup> groups;
+        if (earlier != null && earlier.table().specification().equals(source.specification())) {
+            tables = earlier.tables();
+            groups = earlier.groups();
+        } else {
+            try {
+                tables = Tables.build(source.specification(), earlier == null ? null : earlier.tables(), cancellation);
+            } catch (TooLargeException limit) {
+                diagnostics.add(Diagnostic.error(
+                        Code.TOO_LARGE,
+                        source.rule(0).span(),
+                        "This grammar's parser would have " + limit.getMessage()
+                                + ", so yaccls does not look for its conflicts."));
+                return null;
+            }
+            groups = ConflictGroup.allOf(tables.generated());
+        }
+        Acceptance acceptance = new Acceptance(tables.generated(), source);
+        diagnostics.addAll(acceptance.diagnostics());
+        diagnostics.addAll(NeverReducedRules.check(tables.generated(), source));
+        return new Model(source, tables, groups, acceptance);
+    }
+
+    public String text() {
+        return reading.text();
+    }
+}

@@ -1,0 +1,21 @@
+package org.yaccls.core.analysis;
+
+import java.util.List;
+import org.yaccls.core.automaton.ParseTable;
+import org.yaccls.core.automaton.Tables;
+import org.yaccls.core.conflict.Acceptance;
+import org.yaccls.core.conflict.ConflictGroup;
+import org.yaccls.core.grammar.Grammar;
+import org.yaccls.core.grammar.SourceMap;
+
+/** A grammar without errors, its tables and its conflicts. */
+public record Model(SourceMap source, Tables tables, List<ConflictGroup> groups, Acceptance acceptance) {
+    /** The table that the generator builds. */
+    public ParseTable table() {
+        return tables.generated();
+    }
+
+    public Grammar grammar() {
+        return table().grammar();
+    }
+}

@@ -1,0 +1,14 @@
+package org.yaccls.core.automaton;
+
+/** One thing that a parser can do with its next token: shift it, or reduce a rule. */
+public record Action(int rule) {
+    public static final Action SHIFT = new Action(-1);
+
+    public static Action reduce(int rule) {
+        return new Action(rule);
+    }
+
+    public boolean isShift() {
+        return rule < 0;
+    }
+}

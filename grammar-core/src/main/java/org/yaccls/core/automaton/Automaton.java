@@ -1,0 +1,205 @@
+package org.yaccls.core.automaton;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.yaccls.core.grammar.Grammar;
+import org.yaccls.core.support.Cancellation;
+import org.yaccls.core.support.IntList;
+import org.yaccls.core.support.Relation;
+
+/**
+ * The states and transitions of an LR parser, before any conflict is resolved. It is the LR(0) automaton, or one whose
+ * states are copies of those. Callers must not change the arrays that it returns.
+ *
+ * <p>A goto is a transition on a nonterminal. Gotos are numbered, state by state.
+ */
+public final class Automaton {
+    /** All that is the same in every copy of an LR(0) state. */
+    static final class Core {
+        final int number;
+        final int accessingSymbol;
+        final int[] kernel;
+        final int[] reductions;
+
+        Core(int number, int accessingSymbol, int[] kernel, int[] reductions) {
+            this.number = number;
+            this.accessingSymbol = accessingSymbol;
+            this.kernel = kernel;
+            this.reductions = reductions;
+        }
+    }
+
+    private final Grammar grammar;
+    private final List<Core> cores;
+    private final int[][] targets;
+    private final int[] accessingSymbol;
+    private final int[] shiftCount;
+    private final int[] firstGoto;
+    private final int[] gotoSource;
+    private volatile @Nullable Relation predecessors;
+
+    Automaton(Grammar grammar, List<Core> cores, int[][] targets) {
+        this.grammar = grammar;
+        this.cores = cores;
+        this.targets = targets;
+        accessingSymbol = cores.stream().mapToInt(core -> core.accessingSymbol).toArray();
+        shiftCount = new int[targets.length];
+        firstGoto = new int[targets.length + 1];
+        IntList sources = new IntList();
+        for (int state = 0; state < targets.length; state++) {
+            int shifts = targets[state].length;
+            while (shifts > 0 && grammar.isNonterminal(accessingSymbol[targets[state][shifts - 1]])) {
+                shifts--;
+                sources.add(state);
+            }
+            shiftCount[state] = shifts;
+            firstGoto[state + 1] = sources.size();
+        }
+        gotoSource = sources.toArray();
+    }
+
+    public static Automaton lr0(Grammar grammar, Cancellation cancellation) {
+        return new Lr0Builder(grammar).build(cancellation);
+    }
+
+    public Grammar grammar() {
+        return grammar;
+    }
+
+    public int stateCount() {
+        return targets.length;
+    }
+
+    /** The LR(0) state that this state is a copy of. */
+    public int core(int state) {
+        return cores.get(state).number;
+    }
+
+    Core coreOf(int state) {
+        return cores.get(state);
+    }
+
+    /** The symbol of every transition into the state; the start state has none. */
+    public int accessingSymbol(int state) {
+        return accessingSymbol[state];
+    }
+
+    /** The items whose dot is past the start, or the start items; ascending. */
+    public int[] kernel(int state) {
+        return cores.get(state).kernel;
+    }
+
+    /** The position of an item in the kernel; negative if it is not there. */
+    public int kernelIndex(int state, int item) {
+        return Arrays.binarySearch(kernel(state), item);
+    }
+
+    /** The rules that are complete in the state; ascending. */
+    public int[] reductions(int state) {
+        return cores.get(state).reductions;
+    }
+
+    /** The states that follow, by ascending symbol. The first {@link #shiftCount} are reached on tokens. */
+    public int[] targets(int state) {
+        return targets[state];
+    }
+
+    public Relation transitions() {
+        return new Relation(targets);
+    }
+
+    public int shiftCount(int state) {
+        return shiftCount[state];
+    }
+
+    /** Whether the parser needs a lookahead token to choose its action. */
+    public boolean isInconsistent(int state) {
+        return reductions(state).length > (shiftCount[state] > 0 ? 0 : 1);
+    }
+
+    /** The state after the symbol, or -1. */
+    public int target(int state, int symbol) {
+        int index = transitionIndex(state, symbol);
+        return index < 0 ? -1 : targets[state][index];
+    }
+
+    /** The items of the state that have the symbol after their dot. The transition must exist. */
+    public List<Integer> itemsBefore(int state, int symbol) {
+        return Arrays.stream(kernel(target(state, symbol)))
+                .mapToObj(item -> item - 1)
+                .toList();
+    }
+
+    private int transitionIndex(int state, int symbol) {
+        int[] next = targets[state];
+        boolean isToken = symbol < grammar.tokenCount();
+        int low = isToken ? 0 : shiftCount[state];
+        int high = (isToken ? shiftCount[state] : next.length) - 1;
+        while (low <= high) {
+            int middle = (low + high) >>> 1;
+            int found = accessingSymbol[next[middle]];
+            if (found == symbol) {
+                return middle;
+            } else if (found < symbol) {
+                low = middle + 1;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return -1;
+    }
+
+    /** Ascending. Built on first use, since finding conflicts does not need it. */
+    public int[] predecessors(int state) {
+        Relation known = predecessors;
+        if (known == null) {
+            known = transitions().reversed();
+            predecessors = known;
+        }
+        return known.successors(state);
+    }
+
+    public int gotoCount() {
+        return gotoSource.length;
+    }
+
+    /** The gotos of a state run from here up to the first of the next state. */
+    public int firstGoto(int state) {
+        return firstGoto[state];
+    }
+
+    /** The goto must exist. */
+    public int gotoOn(int state, int nonterminal) {
+        return firstGoto[state] + transitionIndex(state, nonterminal) - shiftCount[state];
+    }
+
+    public int gotoSource(int go) {
+        return gotoSource[go];
+    }
+
+    public int gotoTarget(int go) {
+        int source = gotoSource[go];
+        return targets[source][shiftCount[source] + go - firstGoto[source]];
+    }
+
+    public int gotoSymbol(int go) {
+        return accessingSymbol[gotoTarget(go)];
+    }
+
+    /** The states from which exactly this many transitions lead to the state; ascending. */
+    public int[] origins(int state, int distance) {
+        int[] layer = {state};
+        for (int i = 0; i < distance; i++) {
+            // States at one distance below a state share their accessing symbol, so no two share a predecessor.
+            IntList below = new IntList();
+            for (int member : layer) {
+                for (int predecessor : predecessors(member)) {
+                    below.add(predecessor);
+                }
+            }
+            layer = below.toSortedArray();
+        }
+        return layer;
+    }
+}

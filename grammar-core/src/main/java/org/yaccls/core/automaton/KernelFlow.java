@@ -1,0 +1,159 @@
+package org.yaccls.core.automaton;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.yaccls.core.grammar.Grammar;
+import org.yaccls.core.support.BitMatrix;
+import org.yaccls.core.support.Cancellation;
+import org.yaccls.core.support.Digraph;
+import org.yaccls.core.support.Relation;
+
+/**
+ * How lookaheads flow from the kernel items of a state to its gotos, in the terms of Denny and Malloy, "The IELR(1)
+ * algorithm for generating minimal LR(1) parser tables for non-LR(1) grammars with conflict resolution".
+ */
+public final class KernelFlow {
+    private final Automaton automaton;
+    private final Grammar grammar;
+
+    /** The tokens that follow a goto whatever the left context. */
+    private final BitMatrix alwaysFollows;
+
+    /** The kernel items of a goto's state whose lookaheads follow the goto too. */
+    private final BitSet[] followKernelItems;
+
+    private final int[] firstKernelRow;
+    private final BitMatrix itemLookaheads;
+
+    public KernelFlow(Lookaheads lookaheads, Cancellation cancellation) {
+        automaton = lookaheads.automaton();
+        grammar = automaton.grammar();
+        firstKernelRow = new int[automaton.stateCount() + 1];
+        for (int state = 0; state < automaton.stateCount(); state++) {
+            firstKernelRow[state + 1] = firstKernelRow[state] + automaton.kernel(state).length;
+        }
+        itemLookaheads = new BitMatrix(firstKernelRow[automaton.stateCount()], grammar.tokenCount());
+        Relation internal = walkRules(lookaheads.followSets(), cancellation);
+        alwaysFollows = lookaheads.readSets().copy();
+        Digraph.close(internal, alwaysFollows);
+        followKernelItems = new BitSet[automaton.gotoCount()];
+        Arrays.setAll(followKernelItems, go -> new BitSet(0));
+        for (int state = 0; state < automaton.stateCount(); state++) {
+            cancellation.check();
+            linkKernelItems(state, internal);
+        }
+    }
+
+    /** Fills in the lookaheads of kernel items, and returns the edges of "includes" that stay within one state. */
+    private Relation walkRules(BitMatrix follow, Cancellation cancellation) {
+        Relation.Builder internal = new Relation.Builder(automaton.gotoCount());
+        for (int go = 0; go < automaton.gotoCount(); go++) {
+            cancellation.check();
+            int source = automaton.gotoSource(go);
+            for (int rule : grammar.rulesOf(automaton.gotoSymbol(go))) {
+                int first = grammar.firstItem(rule);
+                if (grammar.isNonterminal(grammar.symbolAfterDot(first)) && grammar.isRestNullable(first + 1)) {
+                    internal.add(automaton.gotoOn(source, grammar.symbolAfterDot(first)), go);
+                }
+                int state = source;
+                for (int item = first; item < grammar.lastItem(rule); item++) {
+                    state = automaton.target(state, grammar.symbolAfterDot(item));
+                    itemLookaheads.or(firstKernelRow[state] + automaton.kernelIndex(state, item + 1), follow, go);
+                }
+            }
+        }
+        return internal.build();
+    }
+
+    private void linkKernelItems(int state, Relation internal) {
+        int[] kernel = automaton.kernel(state);
+        for (int k = 0; k < kernel.length; k++) {
+            int symbol = grammar.symbolAfterDot(kernel[k]);
+            if (grammar.isNonterminal(symbol) && grammar.isRestNullable(kernel[k] + 1)) {
+                followKernelItems[automaton.gotoOn(state, symbol)].set(k);
+            }
+        }
+        for (boolean grew = true; grew; ) {
+            grew = false;
+            for (int go = automaton.firstGoto(state); go < automaton.firstGoto(state + 1); go++) {
+                int before = followKernelItems[go].cardinality();
+                for (int outer : internal.successors(go)) {
+                    followKernelItems[go].or(followKernelItems[outer]);
+                }
+                grew |= followKernelItems[go].cardinality() > before;
+            }
+        }
+    }
+
+    public Automaton automaton() {
+        return automaton;
+    }
+
+    /** When each action that a cell offers is valid, in terms of the cell's own state. */
+    public Contributions atCell(Cell cell, List<Action> actions) {
+        List<Contributions.Condition> conditions = new ArrayList<>();
+        for (Action action : actions) {
+            BitSet items = new BitSet();
+            boolean always =
+                    action.isShift() || addSources(cell.state(), grammar.lastItem(action.rule()), cell.token(), items);
+            conditions.add(Contributions.Condition.of(always, items));
+        }
+        return new Contributions(cell.token(), actions, conditions);
+    }
+
+    /** The same conditions, in terms of a state just below on the stack. */
+    public Contributions atPredecessor(Contributions known, int state, int predecessor) {
+        List<Contributions.Condition> conditions =
+                new ArrayList<>(known.conditions().size());
+        int[] kernel = automaton.kernel(state);
+        for (Contributions.Condition condition : known.conditions()) {
+            BitSet items = new BitSet();
+            boolean always = condition.always();
+            BitSet needed = condition.kernelItems();
+            for (int k = needed.nextSetBit(0); k >= 0 && !always; k = needed.nextSetBit(k + 1)) {
+                always = addSources(predecessor, kernel[k] - 1, known.token(), items);
+            }
+            conditions.add(Contributions.Condition.of(always, items));
+        }
+        return new Contributions(known.token(), known.actions(), conditions);
+    }
+
+    /** Adds the kernel items that may pass the token to an item of the state. Returns whether it always has it. */
+    private boolean addSources(int state, int item, int token, BitSet sources) {
+        int index = automaton.kernelIndex(state, item);
+        if (index >= 0) {
+            if (itemLookaheads.get(firstKernelRow[state] + index, token)) {
+                sources.set(index);
+            }
+            return false;
+        }
+        int go = automaton.gotoOn(state, grammar.lhs(grammar.rule(item)));
+        if (alwaysFollows.get(go, token)) {
+            return true;
+        }
+        BitSet feeding = followKernelItems[go];
+        for (int k = feeding.nextSetBit(0); k >= 0; k = feeding.nextSetBit(k + 1)) {
+            if (itemLookaheads.get(firstKernelRow[state] + k, token)) {
+                sources.set(k);
+            }
+        }
+        return false;
+    }
+
+    /** The lookaheads of any item of a state, given those of its kernel. */
+    BitSet lookaheadsOf(int state, int item, List<BitSet> kernelLookaheads) {
+        int index = automaton.kernelIndex(state, item);
+        if (index >= 0) {
+            return (BitSet) kernelLookaheads.get(index).clone();
+        }
+        int go = automaton.gotoOn(state, grammar.lhs(grammar.rule(item)));
+        BitSet tokens = alwaysFollows.row(go);
+        BitSet feeding = followKernelItems[go];
+        for (int k = feeding.nextSetBit(0); k >= 0; k = feeding.nextSetBit(k + 1)) {
+            tokens.or(kernelLookaheads.get(k));
+        }
+        return tokens;
+    }
+}

@@ -1,0 +1,147 @@
+package org.yaccls.core.automaton;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.yaccls.core.grammar.Grammar;
+import org.yaccls.core.support.BitMatrix;
+import org.yaccls.core.support.Cancellation;
+import org.yaccls.core.support.Digraph;
+import org.yaccls.core.support.IntList;
+import org.yaccls.core.support.Relation;
+
+/**
+ * LALR(1) lookaheads, after DeRemer and Pennello, "Efficient Computation of LALR(1) Look-Ahead Sets". On an automaton
+ * with split states the same computation gives the IELR(1) or canonical LR(1) lookaheads.
+ *
+ * <pre>
+ * DR(p, A)     = { t | p -A→ r -t→ }
+ * Read(p, A)   = DR(p, A) ∪ ⋃ { Read(r, C) | (p, A) reads (r, C) }
+ * Follow(p, A) = Read(p, A) ∪ ⋃ { Follow(p', B) | (p, A) includes (p', B) }
+ * LA(q, A: ω)  = ⋃ { Follow(p, A) | (q, A: ω) lookback (p, A) }
+ * </pre>
+ */
+public final class Lookaheads {
+    private static final int MAX_MEGABYTES = 96;
+
+    private final Automaton automaton;
+    private final Grammar grammar;
+    private final BitMatrix read;
+    private final BitMatrix follow;
+    private final int[] firstReduction;
+    private final BitMatrix ofReductions;
+
+    public Lookaheads(Automaton automaton, Cancellation cancellation) {
+        this.automaton = automaton;
+        this.grammar = automaton.grammar();
+        firstReduction = new int[automaton.stateCount() + 1];
+        for (int state = 0; state < automaton.stateCount(); state++) {
+            int needed = automaton.isInconsistent(state) ? automaton.reductions(state).length : 0;
+            firstReduction[state + 1] = firstReduction[state] + needed;
+        }
+        long rows = 2L * automaton.gotoCount() + firstReduction[automaton.stateCount()];
+        if (rows * (grammar.tokenCount() + 63) / 8 > (long) MAX_MEGABYTES << 20) {
+            throw TooLargeException.over(MAX_MEGABYTES, "MB of lookahead sets");
+        }
+        read = new BitMatrix(automaton.gotoCount(), grammar.tokenCount());
+        Digraph.close(directReads(), read);
+        Relation.Builder includes = new Relation.Builder(automaton.gotoCount());
+        IntList lookback = new IntList();
+        walkRules(includes, lookback, cancellation);
+        follow = read.copy();
+        Digraph.close(includes.build(), follow);
+        ofReductions = new BitMatrix(firstReduction[automaton.stateCount()], grammar.tokenCount());
+        for (int i = 0; i < lookback.size(); i += 2) {
+            ofReductions.or(lookback.get(i), follow, lookback.get(i + 1));
+        }
+    }
+
+    /** Fills in DR, and returns: (p, A) reads (r, C) iff p -A→ r -C→ and C is nullable. */
+    private Relation directReads() {
+        Relation.Builder reads = new Relation.Builder(automaton.gotoCount());
+        int[] firstInto = new int[automaton.stateCount()];
+        Arrays.fill(firstInto, -1);
+        for (int go = 0; go < automaton.gotoCount(); go++) {
+            int r = automaton.gotoTarget(go);
+            if (firstInto[r] >= 0) {
+                // Read depends on the target alone.
+                reads.add(go, firstInto[r]);
+                continue;
+            }
+            firstInto[r] = go;
+            for (int i = 0; i < automaton.shiftCount(r); i++) {
+                read.set(go, automaton.accessingSymbol(automaton.targets(r)[i]));
+            }
+            for (int next = automaton.firstGoto(r); next < automaton.firstGoto(r + 1); next++) {
+                if (grammar.isNullable(automaton.gotoSymbol(next))) {
+                    reads.add(go, next);
+                }
+            }
+        }
+        return reads.build();
+    }
+
+    /**
+     * (p, A) includes (p', B) iff B: β A γ, γ is nullable and p' -β→ p. (q, A: ω) lookback (p, A) iff p -ω→ q. Both
+     * come from following each rule from each goto on its left-hand side.
+     */
+    private void walkRules(Relation.Builder includes, IntList lookback, Cancellation cancellation) {
+        int[] firstStep = new int[grammar.symbolCount()];
+        for (int source = 0; source < automaton.stateCount(); source++) {
+            cancellation.check();
+            for (int target : automaton.targets(source)) {
+                firstStep[automaton.accessingSymbol(target)] = target;
+            }
+            for (int go = automaton.firstGoto(source); go < automaton.firstGoto(source + 1); go++) {
+                for (int rule : grammar.rulesOf(automaton.gotoSymbol(go))) {
+                    int state = source;
+                    int first = grammar.firstItem(rule);
+                    for (int item = first, last = grammar.lastItem(rule); item < last; item++) {
+                        int symbol = grammar.symbolAfterDot(item);
+                        if (grammar.isNonterminal(symbol) && grammar.isRestNullable(item + 1)) {
+                            includes.add(automaton.gotoOn(state, symbol), go);
+                        }
+                        state = item == first ? firstStep[symbol] : automaton.target(state, symbol);
+                    }
+                    if (firstReduction[state] != firstReduction[state + 1]) {
+                        lookback.add(firstReduction[state] + Arrays.binarySearch(automaton.reductions(state), rule));
+                        lookback.add(go);
+                    }
+                }
+            }
+        }
+    }
+
+    public Automaton automaton() {
+        return automaton;
+    }
+
+    /** LA of a reduction, by its index in an inconsistent state. */
+    public BitSet ofReduction(int state, int index) {
+        return ofReductions.row(firstReduction[state] + index);
+    }
+
+    /** Whether the token can come after the rule that is complete in this state. */
+    public boolean allowsReduction(int state, int rule, int token) {
+        if (automaton.isInconsistent(state)) {
+            int index = Arrays.binarySearch(automaton.reductions(state), rule);
+            return ofReductions.get(firstReduction[state] + index, token);
+        }
+        return true;
+    }
+
+    public boolean follows(int go, int token) {
+        return follow.get(go, token);
+    }
+
+    public BitSet follow(int go) {
+        return follow.row(go);
+    }
+
+    BitMatrix readSets() {
+        return read;
+    }
+
+    BitMatrix followSets() {
+        return follow;
+    }
+}

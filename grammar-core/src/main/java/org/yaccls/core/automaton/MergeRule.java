@@ -1,0 +1,39 @@
+package org.yaccls.core.automaton;
+
+import java.util.BitSet;
+import java.util.List;
+
+/** Says which copies of an LR(0) state may be one state. */
+interface MergeRule {
+    /** Whether any lookahead of the state can matter. If not, it is never split. */
+    boolean watches(int core);
+
+    /** Removes from a kernel item's lookaheads those that cannot matter. */
+    void filter(int core, int kernelIndex, BitSet lookaheads);
+
+    /** Whether only equal lookaheads merge, so that a copy can be found by hashing. */
+    boolean needsEquality();
+
+    boolean areCompatible(int core, List<BitSet> some, List<BitSet> others);
+
+    /** Canonical LR(1): every lookahead matters. */
+    MergeRule CANONICAL = new MergeRule() {
+        @Override
+        public boolean watches(int core) {
+            return true;
+        }
+
+        @Override
+        public void filter(int core, int kernelIndex, BitSet lookaheads) {}
+
+        @Override
+        public boolean needsEquality() {
+            return true;
+        }
+
+        @Override
+        public boolean areCompatible(int core, List<BitSet> some, List<BitSet> others) {
+            return some.equals(others);
+        }
+    };
+}

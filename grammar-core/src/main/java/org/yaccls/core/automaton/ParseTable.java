@@ -1,0 +1,197 @@
+package org.yaccls.core.automaton;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.yaccls.core.grammar.Grammar;
+import org.yaccls.core.grammar.Precedences;
+import org.yaccls.core.grammar.Specification;
+import org.yaccls.core.support.Cancellation;
+import org.yaccls.core.support.IntList;
+
+/** An automaton after precedence: what the generated parser does, which states remain, and which conflicts. */
+public final class ParseTable {
+    private static final int MAX_CELLS = 400_000;
+
+    private final Specification specification;
+    private final Lookaheads lookaheads;
+    private final Automaton automaton;
+    private final List<Map<Integer, Cell>> cells = new ArrayList<>();
+    private final BitSet reachable = new BitSet();
+    private final int[] number;
+    private final int stateCount;
+    private final List<Cell> conflicts;
+
+    /** Resolves the automaton as it is, whatever construction the specification asks for. */
+    public ParseTable(Specification specification, Lookaheads lookaheads, Cancellation cancellation) {
+        this.specification = specification;
+        this.lookaheads = lookaheads;
+        this.automaton = lookaheads.automaton();
+        int cellCount = 0;
+        for (int state = 0; state < automaton.stateCount(); state++) {
+            cancellation.check();
+            cells.add(automaton.isInconsistent(state) ? contestedCells(state) : Map.of());
+            cellCount += cells.get(state).size();
+            if (cellCount > MAX_CELLS) {
+                throw TooLargeException.over(MAX_CELLS, "places with several possible actions");
+            }
+        }
+        markReachable();
+        number = new int[automaton.stateCount()];
+        int kept = 0;
+        List<Cell> open = new ArrayList<>();
+        for (int state = 0; state < number.length; state++) {
+            if (reachable.get(state) || specification.options().keepUnreachableStates()) {
+                number[state] = kept++;
+                cells(state).stream()
+                        .filter(cell -> cell.resolution().isConflict())
+                        .forEach(open::add);
+            } else {
+                number[state] = -1;
+            }
+        }
+        stateCount = kept;
+        conflicts = List.copyOf(open);
+    }
+
+    private Map<Integer, Cell> contestedCells(int state) {
+        int[] rules = automaton.reductions(state);
+        BitSet shifted = new BitSet();
+        for (int i = 0; i < automaton.shiftCount(state); i++) {
+            shifted.set(automaton.accessingSymbol(automaton.targets(state)[i]));
+        }
+        BitSet claimed = (BitSet) shifted.clone();
+        BitSet contested = new BitSet();
+        for (int i = 0; i < rules.length; i++) {
+            BitSet tokens = lookaheads.ofReduction(state, i);
+            BitSet again = (BitSet) tokens.clone();
+            again.and(claimed);
+            contested.or(again);
+            claimed.or(tokens);
+        }
+        if (contested.isEmpty()) {
+            return Map.of();
+        }
+        Map<Integer, Cell> found = new LinkedHashMap<>();
+        contested.stream().forEach(token -> {
+            List<Action> offered = offered(state, token);
+            found.put(token, new Cell(state, token, offered, Resolution.of(offered, token, precedences())));
+        });
+        return found;
+    }
+
+    private void markReachable() {
+        IntList todo = new IntList();
+        todo.add(0);
+        reachable.set(0);
+        while (!todo.isEmpty()) {
+            int state = todo.removeLast();
+            for (int target : automaton.targets(state)) {
+                if (!reachable.get(target) && isEnabled(state, target)) {
+                    reachable.set(target);
+                    todo.add(target);
+                }
+            }
+        }
+    }
+
+    public Specification specification() {
+        return specification;
+    }
+
+    public Grammar grammar() {
+        return specification.grammar();
+    }
+
+    public Precedences precedences() {
+        return specification.precedences();
+    }
+
+    public Automaton automaton() {
+        return automaton;
+    }
+
+    public Lookaheads lookaheads() {
+        return lookaheads;
+    }
+
+    /** The number of states in the generator's report. */
+    public int stateCount() {
+        return stateCount;
+    }
+
+    /** The generator's number for a state of the automaton, or -1 if it drops the state. */
+    public int number(int state) {
+        return number[state];
+    }
+
+    public boolean isReachable(int state) {
+        return reachable.get(state);
+    }
+
+    /** The cells that precedence leaves open, by state and token. */
+    public List<Cell> conflicts() {
+        return conflicts;
+    }
+
+    public int shiftReduceCount() {
+        return (int) conflicts.stream().filter(Cell::hasShift).count();
+    }
+
+    public int reduceReduceCount() {
+        return conflicts.stream()
+                .mapToInt(cell -> cell.reducedRules().size() - 1)
+                .sum();
+    }
+
+    /** The cells of a state, whether or not precedence settles them. */
+    public Collection<Cell> cells(int state) {
+        return cells.get(state).values();
+    }
+
+    public @Nullable Cell cell(int state, int token) {
+        Map<Integer, Cell> row = cells.get(state);
+        return row.isEmpty() ? null : row.get(token);
+    }
+
+    /** Whether precedence leaves the transition in place. */
+    public boolean isEnabled(int state, int target) {
+        return !overrules(state, automaton.accessingSymbol(target), Action.SHIFT);
+    }
+
+    /** Whether precedence takes this action out of the table. Losing a conflict by default does not count. */
+    public boolean overrules(int state, int token, Action action) {
+        Cell cell = cell(state, token);
+        return cell != null
+                && cell.offered().contains(action)
+                && !cell.actions().contains(action);
+    }
+
+    /** The actions before precedence. A state with one reduction and no shift offers it for every token. */
+    public List<Action> offered(int state, int token) {
+        List<Action> actions = new ArrayList<>(2);
+        if (automaton.target(state, token) >= 0) {
+            actions.add(Action.SHIFT);
+        }
+        for (int rule : automaton.reductions(state)) {
+            if (lookaheads.allowsReduction(state, rule, token)) {
+                actions.add(Action.reduce(rule));
+            }
+        }
+        return List.copyOf(actions);
+    }
+
+    /** What the parser does; null is a syntax error. */
+    public @Nullable Action action(int state, int token) {
+        Cell cell = cell(state, token);
+        if (cell != null) {
+            return cell.resolution().taken();
+        }
+        List<Action> offered = offered(state, token);
+        return offered.isEmpty() ? null : offered.get(0);
+    }
+}

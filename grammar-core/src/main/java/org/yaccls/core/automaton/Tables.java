@@ -1,0 +1,49 @@
+package org.yaccls.core.automaton;
+
+import org.jspecify.annotations.Nullable;
+import org.yaccls.core.grammar.Specification;
+import org.yaccls.core.support.Cancellation;
+import org.yaccls.core.syntax.TableOptions;
+
+/**
+ * The tables of one specification.
+ *
+ * @param lalr the LALR(1) table, from which the others are made
+ * @param generated the table that the generator builds
+ */
+public record Tables(ParseTable lalr, ParseTable generated) {
+    /** Reuses the LR(0) automaton and its lookaheads if only precedence or options differ from the earlier tables. */
+    public static Tables build(Specification specification, @Nullable Tables earlier, Cancellation cancellation) {
+        Lookaheads lookaheads = earlier != null && earlier.lalr.grammar().equals(specification.grammar())
+                ? earlier.lalr.lookaheads()
+                : new Lookaheads(Automaton.lr0(specification.grammar(), cancellation), cancellation);
+        ParseTable lalr = new ParseTable(specification, lookaheads, cancellation);
+        ParseTable generated =
+                switch (specification.options().construction()) {
+                    case LALR -> lalr;
+                    case IELR -> ielr(lalr, true, cancellation);
+                    case CANONICAL_LR ->
+                        split(lalr, new KernelFlow(lookaheads, cancellation), MergeRule.CANONICAL, cancellation);
+                };
+        return new Tables(lalr, generated);
+    }
+
+    /** A table that makes every decision as canonical LR(1) does, with as few states as IELR(1) needs for that. */
+    public ParseTable lr1(Cancellation cancellation) {
+        return lalr.specification().options().construction() == TableOptions.Construction.CANONICAL_LR
+                ? generated
+                : ielr(lalr, false, cancellation);
+    }
+
+    private static ParseTable ielr(ParseTable lalr, boolean tiesReduce, Cancellation cancellation) {
+        KernelFlow flow = new KernelFlow(lalr.lookaheads(), cancellation);
+        return split(lalr, flow, new IelrMergeRule(lalr, flow, tiesReduce, cancellation), cancellation);
+    }
+
+    private static ParseTable split(ParseTable lalr, KernelFlow flow, MergeRule rule, Cancellation cancellation) {
+        Automaton split = new StateSplitter(flow, rule).split(cancellation);
+        return split.stateCount() == lalr.automaton().stateCount()
+                ? lalr
+                : new ParseTable(lalr.specification(), new Lookaheads(split, cancellation), cancellation);
+    }
+}

@@ -1,0 +1,188 @@
+package org.yaccls.core.catalogue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.yaccls.core.grammar.Grammar;
+
+/** The built-in entries, most specific first. None looks at a name. */
+final class KnownShapes {
+    static final List<Shape> ALL = List.of(
+            new Shape(
+                    "mid-rule action",
+                    List.of(
+                            "To run an action in the middle of a rule, the parser must already know which rule it is in.",
+                            "Move the action past the point where the rules differ, or share it through one empty nonterminal."),
+                    s -> s.reducedRules().stream().anyMatch(r -> s.grammar()
+                            .isMidRuleAction(s.grammar().lhs(r)))),
+            new Shape(
+                    "operators in a nonterminal",
+                    List.of(
+                            "Precedence belongs to tokens, and a rule cannot see it through a nonterminal.",
+                            "Write one alternative for each operator, and rank the operators with %left or %right."),
+                    KnownShapes::operatorsInNonterminal),
+            new Shape(
+                    "operators without precedence",
+                    List.of(
+                            "Nothing says which operator binds tighter, or how one groups with itself.",
+                            "Declare them with %left, %right or %nonassoc, loosest first; give a prefix operator %prec."),
+                    KnownShapes::operators),
+            new Shape(
+                    "dangling else",
+                    List.of(
+                            "An optional last part fits both the inner and the outer construct. Shifting gives it to the inner one.",
+                            "To say so, give the token a higher %precedence than the short alternative, using %prec."),
+                    KnownShapes::danglingElse),
+            new Shape(
+                    "trailing separator",
+                    List.of(
+                            "At a separator the parser cannot see whether another element follows or the list ends.",
+                            "Make the list left recursive, and write the last separator in the rule that uses the list."),
+                    KnownShapes::trailingSeparator),
+            new Shape(
+                    "list that is empty in two ways",
+                    List.of(
+                            "More than one rule accounts for the place where nothing has been read yet.",
+                            "Keep one empty case: drop the spare alternative, or write the empty case where the list is used."),
+                    KnownShapes::emptyInTwoWays),
+            new Shape(
+                    "optional prefix",
+                    List.of(
+                            "The parser must declare an optional part absent before it sees which rule it is in.",
+                            "Write that rule twice, with and without the optional part."),
+                    KnownShapes::optionalPrefix));
+
+    private KnownShapes() {}
+
+    private static boolean operatorsInNonterminal(Situation s) {
+        Grammar g = s.grammar();
+        boolean shiftsOperator =
+                s.shiftItems().stream().anyMatch(item -> g.dot(item) == 0 && isTokenChoice(g, g.lhs(g.rule(item))));
+        boolean reducesOperator = s.reducedRules().stream()
+                .anyMatch(r -> g.length(r) > 1 && isTokenChoice(g, g.symbolAt(r, g.length(r) - 2)));
+        return (shiftsOperator || reducesOperator) && !s.shiftItems().isEmpty() && operandBetweenOperators(s);
+    }
+
+    private static boolean operators(Situation s) {
+        Grammar g = s.grammar();
+        return s.shiftItems().stream().anyMatch(item -> continuesOperand(s, item))
+                && s.reducedRules().stream()
+                        .anyMatch(r ->
+                                endsWithItself(s, r) && Arrays.stream(g.rhs(r)).anyMatch(g::isToken));
+    }
+
+    private static boolean operandBetweenOperators(Situation s) {
+        return s.reducedRules().stream().anyMatch(rule -> endsWithItself(s, rule))
+                && s.kernel().stream().anyMatch(item -> continuesOperand(s, item));
+    }
+
+    /** Whether the item is {@code E: E • …}. */
+    private static boolean continuesOperand(Situation s, int item) {
+        Grammar g = s.grammar();
+        return g.dot(item) == 1
+                && g.symbolAfterDot(item) != Grammar.NO_SYMBOL
+                && s.recursion().beginWithEachOther(g.lhs(g.rule(item)), g.symbolAfterDot(item - 1));
+    }
+
+    /** Whether the rule is {@code E: … E}, with something before the last symbol. */
+    private static boolean endsWithItself(Situation s, int rule) {
+        Grammar g = s.grammar();
+        return g.length(rule) > 1 && s.recursion().endWithEachOther(g.lhs(rule), g.symbolAt(rule, g.length(rule) - 1));
+    }
+
+    private static boolean isTokenChoice(Grammar g, int symbol) {
+        return g.isNonterminal(symbol)
+                && Arrays.stream(g.rulesOf(symbol)).allMatch(r -> g.length(r) == 1 && g.isToken(g.symbolAt(r, 0)));
+    }
+
+    /** {@code S: α S | α S t …}, or the same with the last part in an optional nonterminal. */
+    private static boolean danglingElse(Situation s) {
+        Grammar g = s.grammar();
+        for (int item : s.shiftItems()) {
+            for (int rule : s.reducedRules()) {
+                boolean extendsRule = g.dot(item) == g.length(rule);
+                boolean nests = g.length(rule) == 0
+                        ? g.lhs(rule) == g.lhs(g.rule(item))
+                                && s.hiddenItems().stream().anyMatch(s.kernel()::contains)
+                        : endsWithItself(s, rule);
+                if (extendsRule && nests && !s.recursion().isLeftRecursive(g.lhs(g.rule(item)))) {
+                    return true;
+                }
+                if (extendsRule && endsWithItself(s, rule) && s.hiddenItems().contains(item)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** {@code L: x | x t L}, followed somewhere by a t that is optional or last but for closing tokens. */
+    private static boolean trailingSeparator(Situation s) {
+        Grammar g = s.grammar();
+        boolean continuesList = s.shiftItems().stream().anyMatch(item -> {
+            int list = g.lhs(g.rule(item));
+            return g.symbolAfterDot(item + 1) != Grammar.NO_SYMBOL
+                    && (s.recursion().isLeftRecursive(list) || s.recursion().isRightRecursive(list));
+        });
+        return continuesList
+                && s.hiddenItems().stream().anyMatch(item -> {
+                    int next = g.symbolAfterDot(item);
+                    if (next == s.token()) {
+                        return hasTwinWithout(g, item);
+                    }
+                    return g.isNullable(next)
+                            && Arrays.stream(g.rulesOf(next))
+                                    .allMatch(r -> g.length(r) == 0 || Arrays.equals(g.rhs(r), new int[] {s.token()}));
+                });
+    }
+
+    /** Whether another alternative is the item's rule without the symbol after the dot. */
+    private static boolean hasTwinWithout(Grammar g, int item) {
+        int rule = g.rule(item);
+        int[] without = IntStream.range(0, g.length(rule))
+                .filter(position -> position != g.dot(item))
+                .map(position -> g.symbolAt(rule, position))
+                .toArray();
+        return Arrays.stream(g.rulesOf(g.lhs(rule))).anyMatch(other -> Arrays.equals(g.rhs(other), without));
+    }
+
+    private static boolean emptyInTwoWays(Situation s) {
+        Grammar g = s.grammar();
+        List<Integer> empty =
+                s.reducedRules().stream().filter(r -> g.length(r) == 0).toList();
+        if (empty.size() > 1) {
+            return empty.stream().anyMatch(rule -> isOrWrapsList(s, g.lhs(rule)));
+        }
+        // L: %empty | x | L x, or a list whose elements can be empty.
+        return s.reducedRules().stream()
+                .map(g::lhs)
+                .anyMatch(list -> g.isNullable(list)
+                        && (s.recursion().derivesItself(list)
+                                || Arrays.stream(g.rulesOf(list))
+                                        .flatMap(r -> IntStream.range(g.firstItem(r), g.lastItem(r)))
+                                        .anyMatch(item -> g.symbolAfterDot(item) == list
+                                                && g.length(g.rule(item)) > 1
+                                                && hasTwinWithout(g, item))));
+    }
+
+    private static boolean isOrWrapsList(Situation s, int symbol) {
+        Grammar g = s.grammar();
+        return IntStream.concat(
+                        IntStream.of(symbol),
+                        Arrays.stream(g.rulesOf(symbol))
+                                .filter(r -> g.length(r) == 1)
+                                .map(r -> g.symbolAt(r, 0)))
+                .anyMatch(list ->
+                        s.recursion().isLeftRecursive(list) || s.recursion().isRightRecursive(list));
+    }
+
+    /** An empty rule whose nonterminal has other alternatives, and that the rest of a rule comes after. */
+    private static boolean optionalPrefix(Situation s) {
+        Grammar g = s.grammar();
+        return s.reducedRules().stream()
+                .filter(rule -> g.length(rule) == 0 && g.rulesOf(g.lhs(rule)).length > 1)
+                .anyMatch(rule -> s.hiddenItems().stream()
+                        .anyMatch(item ->
+                                g.symbolAfterDot(item - 1) == g.lhs(rule) && g.lhs(g.rule(item)) != g.lhs(rule)));
+    }
+}

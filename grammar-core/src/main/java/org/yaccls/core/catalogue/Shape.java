@@ -1,0 +1,16 @@
+package org.yaccls.core.catalogue;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** An entry of the catalogue. */
+public record Shape(String name, List<String> advice, Predicate<Situation> test) {
+    /** The user's entries are tried before the built-in ones, and the first match wins. */
+    public static Optional<Shape> recognise(Situation situation, List<Shape> usersEntries) {
+        return Stream.concat(usersEntries.stream(), KnownShapes.ALL.stream())
+                .filter(shape -> shape.test.test(situation))
+                .findFirst();
+    }
+}

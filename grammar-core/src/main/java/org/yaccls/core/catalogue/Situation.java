@@ -1,0 +1,38 @@
+package org.yaccls.core.catalogue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.yaccls.core.automaton.Cell;
+import org.yaccls.core.automaton.ParseTable;
+import org.yaccls.core.explain.Explainer;
+import org.yaccls.core.grammar.Grammar;
+import org.yaccls.core.grammar.Recursion;
+
+/**
+ * What a shape may look at.
+ *
+ * @param kernel the kernel items of the conflict's state
+ * @param shiftItems the items that shift the token; empty if no shift is left
+ * @param hiddenItems the hidden rules of all reductions
+ */
+public record Situation(
+        Grammar grammar,
+        Recursion recursion,
+        int token,
+        List<Integer> reducedRules,
+        List<Integer> kernel,
+        List<Integer> shiftItems,
+        List<Integer> hiddenItems) {
+
+    public static Situation of(ParseTable table, Explainer explainer, Cell cell) {
+        List<Integer> shifts = new ArrayList<>();
+        List<Integer> hidden = new ArrayList<>();
+        explainer.samples(cell).forEach(sample -> (sample.action().isShift() ? shifts : hidden)
+                .addAll(sample.hiddenItems()));
+        List<Integer> kernel =
+                Arrays.stream(table.automaton().kernel(cell.state())).boxed().toList();
+        return new Situation(
+                table.grammar(), explainer.recursion(), cell.token(), cell.reducedRules(), kernel, shifts, hidden);
+    }
+}

@@ -1,0 +1,51 @@
+package org.yaccls.core.conflict;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.yaccls.core.automaton.Action;
+import org.yaccls.core.automaton.Cell;
+import org.yaccls.core.automaton.ParseTable;
+import org.yaccls.core.text.Code;
+
+/**
+ * The cells that have the same reduced rules and the same kind of rival.
+ *
+ * @param rank its place in the order of removal, from 1
+ * @param rules the reduced rules; ascending
+ */
+public record ConflictGroup(int rank, boolean hasShift, List<Integer> rules, List<Cell> cells) {
+    /** The first rule that loses by default: to the shift, or else to the earliest rule. */
+    public int losingRule() {
+        return rules.get(hasShift ? 0 : 1);
+    }
+
+    public List<Integer> tokens() {
+        return cells.stream().map(Cell::token).distinct().toList();
+    }
+
+    public Code code() {
+        return hasShift ? Code.SHIFT_REDUCE : Code.REDUCE_REDUCE;
+    }
+
+    /** How many conflicts the generator counts for it. */
+    public int count() {
+        return cells.size() * (rules.size() - (hasShift ? 0 : 1));
+    }
+
+    /** The groups of a table, in the order of removal. */
+    public static List<ConflictGroup> allOf(ParseTable table) {
+        Map<List<Action>, List<Cell>> byActions = new LinkedHashMap<>();
+        for (Cell cell : RemovalOrder.sort(table)) {
+            byActions.computeIfAbsent(cell.actions(), key -> new ArrayList<>()).add(cell);
+        }
+        List<ConflictGroup> groups = new ArrayList<>();
+        for (List<Cell> cells : byActions.values()) {
+            Cell first = cells.get(0);
+            groups.add(
+                    new ConflictGroup(groups.size() + 1, first.hasShift(), first.reducedRules(), List.copyOf(cells)));
+        }
+        return List.copyOf(groups);
+    }
+}

@@ -1,0 +1,171 @@
+package org.yaccls.core.explain;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.yaccls.core.automaton.Action;
+import org.yaccls.core.automaton.Cell;
+import org.yaccls.core.automaton.ParseTable;
+import org.yaccls.core.automaton.Tables;
+import org.yaccls.core.conflict.ConflictGroup;
+import org.yaccls.core.grammar.Derivation;
+import org.yaccls.core.grammar.Expansions;
+import org.yaccls.core.grammar.FirstSets;
+import org.yaccls.core.grammar.Grammar;
+import org.yaccls.core.grammar.Recursion;
+import org.yaccls.core.support.Cancellation;
+import org.yaccls.core.support.Lazy;
+
+/**
+ * Explains the conflicts of one set of tables, and remembers the results. Any thread may ask for samples and for the
+ * verdicts known so far while another runs the searches.
+ */
+public final class Explainer {
+    public static final int DEFAULT_LOOKAHEAD = 3;
+
+    private final Tables tables;
+    private final int maxLookahead;
+    private final Lazy<Sampler> sampler = new Lazy<>();
+    private final Lazy<Recursion> recursion = new Lazy<>();
+    private final Lazy<MergeAnalysis> merging = new Lazy<>();
+    private final Lazy<List<WrongDecision>> silent = new Lazy<>();
+    private final Map<Cell, List<Sample>> samples = new ConcurrentHashMap<>();
+    private final Map<Cell, Verdict> verdicts = new ConcurrentHashMap<>();
+
+    public Explainer(Tables tables, int maxLookahead) {
+        this.tables = tables;
+        this.maxLookahead = maxLookahead;
+    }
+
+    public boolean explains(Tables other, int lookahead) {
+        return tables.generated().equals(other.generated()) && maxLookahead == lookahead;
+    }
+
+    public Sampler sampler() {
+        Grammar grammar = tables.generated().grammar();
+        return sampler.get(() -> new Sampler(tables.generated(), new FirstSets(grammar), new Expansions(grammar)));
+    }
+
+    public Expansions expansions() {
+        return sampler().expansions;
+    }
+
+    public Recursion recursion() {
+        return recursion.get(() -> new Recursion(tables.generated().grammar()));
+    }
+
+    /** One for each action of the cell. */
+    public List<Sample> samples(Cell cell) {
+        return samples.computeIfAbsent(cell, key -> cell.actions().stream()
+                .map(action -> sampler().sample(cell.state(), cell.token(), action))
+                .filter(Objects::nonNull)
+                .toList());
+    }
+
+    /** The best derivation known for a sample's action: its side of the ambiguity, if there is one. */
+    public Derivation derivation(Cell cell, Sample sample) {
+        Verdict verdict = verdict(cell);
+        Witness witness = verdict == null ? null : verdict.witness();
+        Derivation reading = witness == null ? null : witness.treeOf(sample.action());
+        return reading != null ? reading : sample.shortest().derivation();
+    }
+
+    /** Null until {@link #investigate} has reached the cell. */
+    public @Nullable Verdict verdict(Cell cell) {
+        return verdicts.get(cell);
+    }
+
+    public boolean isInvestigated(ConflictGroup group) {
+        return verdicts.containsKey(group.cells().get(group.cells().size() - 1));
+    }
+
+    /** Finds the cause of each cell. The results depend on the group alone, not on what was asked before. */
+    public void investigate(ConflictGroup group, Cancellation cancellation) {
+        if (isInvestigated(group)) {
+            return;
+        }
+        WitnessFinder finder = new WitnessFinder(sampler(), cancellation);
+        for (Cell cell : group.cells()) {
+            verdicts.put(cell, judge(cell, finder, cancellation));
+        }
+    }
+
+    private Verdict judge(Cell cell, WitnessFinder finder, Cancellation cancellation) {
+        MergeAnalysis merges = merging(cancellation);
+        WrongDecision wrong = merges.wrongDecision(cell, cancellation).orElse(null);
+        if (merges.isLalrOnly(cell, cancellation)) {
+            return new Verdict(Cause.LALR_ONLY, null, null, Verdict.Merging.WHOLE, wrong);
+        }
+        Verdict.Merging part = wrong != null
+                ? Verdict.Merging.SIGNIFICANT
+                : hasDecidingContext(cell, cancellation) ? Verdict.Merging.HARMLESS : Verdict.Merging.NONE;
+        Witness witness = finder.tryCandidates(cell, samples(cell));
+        LookaheadAutomaton lookahead = witness != null
+                ? null
+                : LookaheadSearch.run(tables.generated().automaton(), cell, maxLookahead, cancellation);
+        if (lookahead != null && lookahead.decides()) {
+            return new Verdict(Cause.NEEDS_LOOKAHEAD, null, lookahead, part, wrong);
+        }
+        if (witness == null || !witness.obeysPrecedence()) {
+            witness = finder.search(cell, witness);
+        }
+        return witness != null
+                ? new Verdict(Cause.AMBIGUOUS, witness, null, part, wrong)
+                : new Verdict(Cause.UNDECIDED, null, lookahead, part, wrong);
+    }
+
+    /** A shift is valid in every context, so only rival reductions can have been merged by mistake. */
+    private boolean hasDecidingContext(Cell cell, Cancellation cancellation) {
+        return cell.reducedRules().size() > 1
+                && contextTree(cell, cancellation)
+                        .outcomes()
+                        .anyMatch(
+                                valid -> valid.size() < cell.actions().size() && !valid.equals(List.of(Action.SHIFT)));
+    }
+
+    public ContextTree contextTree(Cell cell, Cancellation cancellation) {
+        return merging(cancellation).contextTree(cell, cancellation);
+    }
+
+    /** A sentence that shows the first valid action of a leaf of the cell's context tree. */
+    public Demonstration demonstration(Cell cell, LeftContext context) {
+        List<Integer> above = new ArrayList<>(context.states());
+        int base = above.remove(above.size() - 1);
+        Collections.reverse(above);
+        return sampler().demonstrate(base, above, cell.token(), context.valid().get(0));
+    }
+
+    /** The tokens that can come after the conflict's token if the action is taken. */
+    public List<Integer> secondTokens(Cell cell, Action action, Cancellation cancellation) {
+        return LookaheadSearch.secondTokens(tables.generated().automaton(), cell, action, cancellation);
+    }
+
+    /** The decisions that merging plus precedence gets wrong although no conflict shows. */
+    public List<WrongDecision> silentDecisions(Cancellation cancellation) {
+        return silent.get(() -> hasSilentCandidate() ? merging(cancellation).silentDecisions(cancellation) : List.of());
+    }
+
+    /** The same, if they have been looked for. */
+    public List<WrongDecision> knownSilentDecisions() {
+        return silent.orElse(List.of());
+    }
+
+    /** Where the shift wins, it wins in every context. */
+    private boolean hasSilentCandidate() {
+        ParseTable table = tables.generated();
+        return IntStream.range(0, table.automaton().stateCount())
+                .mapToObj(table::cells)
+                .flatMap(Collection::stream)
+                .anyMatch(cell -> !cell.resolution().isConflict() && !cell.hasShift());
+    }
+
+    private MergeAnalysis merging(Cancellation cancellation) {
+        return merging.get(() -> new MergeAnalysis(tables, sampler(), cancellation));
+    }
+}

@@ -1,0 +1,145 @@
+package org.yaccls.core.grammar;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+
+/**
+ * A derivation tree whose leaves may be nonterminals. Subtrees are shared, and trees may be very deep, so they are
+ * compared by identity and walked with an explicit stack.
+ *
+ * <p>A mark shows the conflict point: it stands before a marked leaf, and after the last child of a marked node.
+ */
+public final class Derivation {
+    private static final int LEAF = -1;
+
+    private final int symbol;
+    private final int rule;
+    private final List<Derivation> children;
+    private final boolean marked;
+    private final boolean holdsMark;
+    private final int leafCount;
+
+    private Derivation(int symbol, int rule, List<Derivation> children, boolean marked) {
+        this.symbol = symbol;
+        this.rule = rule;
+        this.children = List.copyOf(children);
+        this.marked = marked;
+        long leaves = rule == LEAF ? 1 : 0;
+        boolean markBelow = false;
+        for (Derivation child : children) {
+            leaves += child.leafCount;
+            markBelow |= child.holdsMark;
+        }
+        this.holdsMark = marked || markBelow;
+        this.leafCount = (int) Math.min(leaves, Integer.MAX_VALUE);
+    }
+
+    public static Derivation leaf(int symbol) {
+        return new Derivation(symbol, LEAF, List.of(), false);
+    }
+
+    public static Derivation node(Grammar grammar, int rule, List<Derivation> children) {
+        return new Derivation(grammar.lhs(rule), rule, children, false);
+    }
+
+    public Derivation withMark() {
+        return new Derivation(symbol, rule, children, true);
+    }
+
+    public int symbol() {
+        return symbol;
+    }
+
+    public int rule() {
+        return rule;
+    }
+
+    public boolean isLeaf() {
+        return rule == LEAF;
+    }
+
+    public List<Derivation> children() {
+        return children;
+    }
+
+    public boolean isMarked() {
+        return marked;
+    }
+
+    public boolean holdsMark() {
+        return holdsMark;
+    }
+
+    public int leafCount() {
+        return leafCount;
+    }
+
+    /** Receives a tree from left to right. */
+    public interface Visitor {
+        /** Returns whether to visit the node's children and then leave it. */
+        default boolean enter(Derivation node) {
+            return true;
+        }
+
+        default void leave(Derivation node) {}
+
+        default void leaf(int symbol) {}
+
+        default void mark() {}
+    }
+
+    public void walk(Visitor visitor) {
+        record Frame(Derivation node, Iterator<Derivation> rest) {}
+        Deque<Frame> frames = new ArrayDeque<>();
+        Derivation next = this;
+        while (true) {
+            if (next.isLeaf()) {
+                if (next.marked) {
+                    visitor.mark();
+                }
+                visitor.leaf(next.symbol);
+            } else if (visitor.enter(next)) {
+                frames.push(new Frame(next, next.children.iterator()));
+            }
+            while (!frames.isEmpty() && !frames.element().rest.hasNext()) {
+                Derivation done = frames.pop().node;
+                if (done.marked) {
+                    visitor.mark();
+                }
+                visitor.leave(done);
+            }
+            if (frames.isEmpty()) {
+                return;
+            }
+            next = frames.element().rest.next();
+        }
+    }
+
+    /** The leaves, split at the mark. Without a mark they are all before it. */
+    public Sentence frontier() {
+        List<Integer> before = new ArrayList<>();
+        List<Integer> after = new ArrayList<>();
+        walk(new Visitor() {
+            private List<Integer> side = before;
+
+            @Override
+            public boolean enter(Derivation node) {
+                return node.leafCount > 0 || node.holdsMark;
+            }
+
+            @Override
+            public void leaf(int leaf) {
+                side.add(leaf);
+            }
+
+            @Override
+            public void mark() {
+                side = after;
+            }
+        });
+        return new Sentence(before, after);
+    }
+}

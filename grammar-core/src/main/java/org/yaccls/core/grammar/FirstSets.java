@@ -1,0 +1,74 @@
+package org.yaccls.core.grammar;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.yaccls.core.support.BitMatrix;
+import org.yaccls.core.support.Digraph;
+import org.yaccls.core.support.Relation;
+
+/** The tokens that each symbol can begin with. */
+public final class FirstSets {
+    private final Grammar grammar;
+    private final BitSet[] first;
+
+    public FirstSets(Grammar grammar) {
+        this.grammar = grammar;
+        BitMatrix sets = new BitMatrix(grammar.symbolCount(), grammar.tokenCount());
+        for (int token = 0; token < grammar.tokenCount(); token++) {
+            sets.set(token, token);
+        }
+        Digraph.close(leftCorners(grammar), sets);
+        first = new BitSet[grammar.symbolCount()];
+        Arrays.setAll(first, sets::row);
+    }
+
+    /** Relates a nonterminal to each symbol that can open one of its rules. */
+    public static Relation leftCorners(Grammar grammar) {
+        Relation.Builder corners = new Relation.Builder(grammar.symbolCount());
+        for (int rule = 0; rule < grammar.ruleCount(); rule++) {
+            for (int symbol : grammar.rhs(rule)) {
+                corners.add(grammar.lhs(rule), symbol);
+                if (!grammar.isNullable(symbol)) {
+                    break;
+                }
+            }
+        }
+        return corners.build();
+    }
+
+    public boolean startsWith(int symbol, int token) {
+        return first[symbol].get(token);
+    }
+
+    public boolean startsWithAny(int symbol, BitSet tokens) {
+        return first[symbol].intersects(tokens);
+    }
+
+    /**
+     * The first item at or after this one, in the same rule, whose next symbol can begin with the token while all
+     * symbols in between can be empty. Returns -1 if there is none.
+     */
+    public int itemStartingWith(int item, int token) {
+        for (int at = item; grammar.symbolAfterDot(at) != Grammar.NO_SYMBOL; at++) {
+            if (startsWith(grammar.symbolAfterDot(at), token)) {
+                return at;
+            }
+            if (!grammar.isNullable(grammar.symbolAfterDot(at))) {
+                break;
+            }
+        }
+        return -1;
+    }
+
+    /** Every such item, from left to right. */
+    public List<Integer> itemsStartingWith(int item, int token) {
+        List<Integer> items = new ArrayList<>(0);
+        for (int at = itemStartingWith(item, token); at >= 0; ) {
+            items.add(at);
+            at = grammar.isNullable(grammar.symbolAfterDot(at)) ? itemStartingWith(at + 1, token) : -1;
+        }
+        return items;
+    }
+}

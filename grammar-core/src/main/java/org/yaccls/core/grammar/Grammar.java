@@ -1,0 +1,171 @@
+package org.yaccls.core.grammar;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.yaccls.core.support.IntList;
+import org.yaccls.core.support.Relation;
+import org.yaccls.core.syntax.Definition;
+
+/**
+ * The useful symbols and rules, by the generator's numbers. It holds no positions, so an edit to an action, a comment
+ * or the layout yields an equal grammar.
+ *
+ * <p>An item is a rule with a dot. Items are numbered through the rules, so {@code item + 1} moves the dot right.
+ */
+public final class Grammar {
+    public static final int END = 0;
+
+    /** What stands after the dot of a complete item. */
+    public static final int NO_SYMBOL = -1;
+
+    /** How a symbol is written in rules and in sample sentences. */
+    public record Name(String inRules, String inSentences, Definition.Role role) {}
+
+    private final List<Name> names;
+    private final int tokenCount;
+    private final int[] lhs;
+    private final int[] firstItem;
+    private final int[] symbolAfterDot;
+    private final int[] ruleOfItem;
+    private final Relation rulesOf;
+    private final BitSet nullable;
+    private final BitSet nullableRest = new BitSet();
+
+    Grammar(List<Name> names, int[] lhs, int[][] rhs) {
+        this.names = List.copyOf(names);
+        this.tokenCount =
+                (int) names.stream().filter(name -> name.role.isToken()).count();
+        this.lhs = lhs;
+        this.firstItem = new int[lhs.length + 1];
+        IntList symbols = new IntList();
+        IntList rules = new IntList();
+        Relation.Builder byLhs = new Relation.Builder(names.size());
+        for (int rule = 0; rule < lhs.length; rule++) {
+            byLhs.add(lhs[rule], rule);
+            for (int dot = 0; dot <= rhs[rule].length; dot++) {
+                symbols.add(dot < rhs[rule].length ? rhs[rule][dot] : NO_SYMBOL);
+                rules.add(rule);
+            }
+            firstItem[rule + 1] = symbols.size();
+        }
+        this.symbolAfterDot = symbols.toArray();
+        this.ruleOfItem = rules.toArray();
+        this.rulesOf = byLhs.build();
+        this.nullable = Derivability.symbolsDeriving(new BitSet(), names.size(), lhs, rhs);
+        for (int item = symbolAfterDot.length - 1; item >= 0; item--) {
+            int symbol = symbolAfterDot[item];
+            nullableRest.set(item, symbol == NO_SYMBOL || (nullable.get(symbol) && nullableRest.get(item + 1)));
+        }
+    }
+
+    public int tokenCount() {
+        return tokenCount;
+    }
+
+    public int symbolCount() {
+        return names.size();
+    }
+
+    public boolean isToken(int symbol) {
+        return symbol >= 0 && symbol < tokenCount;
+    }
+
+    public boolean isNonterminal(int symbol) {
+        return symbol >= tokenCount;
+    }
+
+    /** The left-hand side of the start rules. */
+    public int accept() {
+        return tokenCount;
+    }
+
+    public String name(int symbol) {
+        return names.get(symbol).inRules;
+    }
+
+    public String lexeme(int symbol) {
+        return names.get(symbol).inSentences;
+    }
+
+    public boolean isMidRuleAction(int symbol) {
+        return names.get(symbol).role == Definition.Role.MID_RULE_ACTION;
+    }
+
+    /** Whether it is a token that no lexer returns. */
+    public boolean isReserved(int symbol) {
+        return names.get(symbol).role == Definition.Role.RESERVED_TOKEN;
+    }
+
+    public boolean isNullable(int symbol) {
+        return nullable.get(symbol);
+    }
+
+    public int ruleCount() {
+        return lhs.length;
+    }
+
+    /** In ascending order. The caller must not change the array. */
+    public int[] rulesOf(int nonterminal) {
+        return rulesOf.successors(nonterminal);
+    }
+
+    public int lhs(int rule) {
+        return lhs[rule];
+    }
+
+    public int length(int rule) {
+        return lastItem(rule) - firstItem[rule];
+    }
+
+    public int symbolAt(int rule, int position) {
+        return symbolAfterDot[firstItem[rule] + position];
+    }
+
+    public int[] rhs(int rule) {
+        return Arrays.copyOfRange(symbolAfterDot, firstItem[rule], lastItem(rule));
+    }
+
+    public int itemCount() {
+        return symbolAfterDot.length;
+    }
+
+    public int firstItem(int rule) {
+        return firstItem[rule];
+    }
+
+    public int lastItem(int rule) {
+        return firstItem[rule + 1] - 1;
+    }
+
+    public int rule(int item) {
+        return ruleOfItem[item];
+    }
+
+    public int dot(int item) {
+        return item - firstItem[ruleOfItem[item]];
+    }
+
+    public int symbolAfterDot(int item) {
+        return symbolAfterDot[item];
+    }
+
+    /** Whether everything after the dot can be empty. */
+    public boolean isRestNullable(int item) {
+        return nullableRest.get(item);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Grammar that
+                && Arrays.equals(symbolAfterDot, that.symbolAfterDot)
+                && Arrays.equals(lhs, that.lhs)
+                && names.equals(that.names);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(symbolAfterDot);
+    }
+}

@@ -1,0 +1,69 @@
+package org.yaccls.core.grammar;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.yaccls.core.support.IntList;
+import org.yaccls.core.syntax.Definition;
+
+/**
+ * A specification, and the way back from its numbers to the text. As in the generator, useless nonterminals and rules
+ * are dropped and the rest close ranks.
+ */
+public final class SourceMap {
+    private final Definition definition;
+    private final List<Definition.SymbolEntry> symbols = new ArrayList<>();
+    private final List<Definition.RuleEntry> rules = new ArrayList<>();
+    private final Specification specification;
+
+    /** The start rules must be useful. */
+    public SourceMap(Definition definition, Usefulness usefulness) {
+        this.definition = definition;
+        int[] number = new int[definition.symbols().size()];
+        for (int symbol = 0; symbol < number.length; symbol++) {
+            Definition.SymbolEntry entry = definition.symbols().get(symbol);
+            if (entry.role().isToken() || usefulness.isUsefulNonterminal(symbol)) {
+                number[symbol] = symbols.size();
+                symbols.add(entry);
+            }
+        }
+        IntList lhs = new IntList();
+        List<int[]> rhs = new ArrayList<>();
+        for (int rule = 0; rule < definition.rules().size(); rule++) {
+            if (usefulness.isUsefulRule(rule)) {
+                int[] written = usefulness.rhs[rule];
+                int[] renumbered = new int[written.length];
+                Arrays.setAll(renumbered, position -> number[written[position]]);
+                rules.add(definition.rules().get(rule));
+                lhs.add(number[usefulness.lhs[rule]]);
+                rhs.add(renumbered);
+            }
+        }
+        List<Grammar.Name> names = symbols.stream()
+                .map(symbol -> new Grammar.Name(symbol.name(), symbol.lexeme(), symbol.role()))
+                .toList();
+        Grammar grammar = new Grammar(names, lhs.toArray(), rhs.toArray(int[][]::new));
+        List<Definition.SymbolEntry> tokens = symbols.subList(0, grammar.tokenCount());
+        Precedences precedences = new Precedences(
+                tokens.stream().map(Definition.SymbolEntry::level).toList(),
+                tokens.stream().map(Definition.SymbolEntry::associativity).toList(),
+                rules.stream().map(Definition.RuleEntry::level).toList());
+        specification = new Specification(grammar, precedences, definition.options());
+    }
+
+    public Specification specification() {
+        return specification;
+    }
+
+    public Definition definition() {
+        return definition;
+    }
+
+    public Definition.SymbolEntry symbol(int symbol) {
+        return symbols.get(symbol);
+    }
+
+    public Definition.RuleEntry rule(int rule) {
+        return rules.get(rule);
+    }
+}

@@ -1,0 +1,5 @@
+/** Symbols and rules as ints, with no dialect and no positions. */
+@NullMarked
+package org.yaccls.core.grammar;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,30 @@
+package org.yaccls.core.support;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A value computed at most once. A computation that throws, for example when cancelled, is tried again. */
+public final class Lazy<T> {
+    private volatile @Nullable T value;
+
+    public T get(Supplier<T> computation) {
+        T known = value;
+        if (known != null) {
+            return known;
+        }
+        synchronized (this) {
+            T computed = value;
+            if (computed == null) {
+                computed = computation.get();
+                value = computed;
+            }
+            return computed;
+        }
+    }
+
+    /** Never waits. */
+    public T orElse(T fallback) {
+        T known = value;
+        return known != null ? known : fallback;
+    }
+}

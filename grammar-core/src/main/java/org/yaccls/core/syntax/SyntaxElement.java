@@ -1,0 +1,8 @@
+package org.yaccls.core.syntax;
+
+import org.yaccls.core.text.Span;
+
+/** A node or a token. */
+public sealed interface SyntaxElement permits SyntaxNode, Token {
+    Span span();
+}

@@ -1,0 +1,48 @@
+package org.yaccls.core.syntax;
+
+import org.yaccls.core.text.Span;
+
+/** A leaf of the tree. Every character of the text is in exactly one token. */
+public record Token(Kind kind, int start, int end) implements SyntaxElement {
+    /** What a token is. Code, with its braces, is a single token. */
+    public enum Kind {
+        WHITESPACE,
+        COMMENT,
+        IDENTIFIER,
+        INTEGER,
+        CHARACTER,
+        STRING,
+        TRANSLATED_STRING,
+        TAG,
+        NAMED_REFERENCE,
+        DIRECTIVE,
+        SECTION_MARK,
+        PROLOGUE,
+        CODE,
+        PREDICATE,
+        EPILOGUE,
+        COLON,
+        BAR,
+        SEMICOLON,
+        EQUALS,
+        INVALID,
+        END;
+
+        public boolean isTrivia() {
+            return this == WHITESPACE || this == COMMENT;
+        }
+
+        public boolean isSymbol() {
+            return this == IDENTIFIER || this == CHARACTER || this == STRING;
+        }
+    }
+
+    @Override
+    public Span span() {
+        return new Span(start, end);
+    }
+
+    public String text(String source) {
+        return source.substring(start, end);
+    }
+}

@@ -1,0 +1,176 @@
+package org.yaccls.core.syntax.bison;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.yaccls.core.syntax.Associativity;
+import org.yaccls.core.syntax.Expectation;
+import org.yaccls.core.syntax.SyntaxNode;
+import org.yaccls.core.syntax.TableOptions;
+import org.yaccls.core.syntax.Token;
+import org.yaccls.core.syntax.Token.Kind;
+import org.yaccls.core.text.Span;
+
+/** Applies each declaration to the symbols and the options. */
+final class Declarations {
+    private static final String LR_TYPE = "lr.type";
+    private static final String KEEP_UNREACHABLE = "lr.keep-unreachable-state";
+    private static final String DEFAULT_REDUCTION = "lr.default-reduction";
+    private static final Map<String, String> RENAMED_VARIABLES = Map.of(
+            "lr.keep_unreachable_states", KEEP_UNREACHABLE,
+            "lr.keep-unreachable-states", KEEP_UNREACHABLE,
+            "lr.default-reductions", DEFAULT_REDUCTION);
+    private static final Map<String, List<String>> ALLOWED_VALUES = Map.of(
+            LR_TYPE, List.of("lalr", "ielr", "canonical-lr"),
+            KEEP_UNREACHABLE, List.of("true", "false"),
+            DEFAULT_REDUCTION, List.of("most", "consistent", "accepting"));
+
+    private record Variable(String value, Span span) {}
+
+    private final String text;
+    private final SymbolTable symbols;
+    private final Complaints complaints;
+    private final Map<String, Variable> variables = new HashMap<>();
+    private final Map<Symbol, Span> starts = new LinkedHashMap<>();
+    private Expectation expectation = Expectation.NONE;
+    private int level;
+    private boolean defaultPrecedence = true;
+    private boolean glr;
+
+    Declarations(String text, SymbolTable symbols, Complaints complaints) {
+        this.text = text;
+        this.symbols = symbols;
+        this.complaints = complaints;
+    }
+
+    void apply(SyntaxNode declaration) {
+        List<Token> words = declaration.words();
+        Directive directive = Directive.meantBy(words.get(0).text(text));
+        if (directive == null) {
+            return;
+        }
+        switch (directive) {
+            case TOKEN, NTERM, TYPE -> symbolList(directive, words);
+            case LEFT, RIGHT, NONASSOC, PRECEDENCE -> {
+                level++;
+                symbolList(directive, words);
+            }
+            case START -> symbolsAmong(words).forEach(word -> starts.putIfAbsent(symbols.mention(word), word.span()));
+            case SYMBOL_CODE -> symbolsAmong(words).forEach(symbols::mention);
+            case DEFAULT_PREC -> defaultPrecedence = true;
+            case NO_DEFAULT_PREC -> defaultPrecedence = false;
+            case GLR_PARSER -> glr = true;
+            case DEFINE -> define(words);
+            case EXPECT, EXPECT_RR -> expectation = withCount(expectation, directive, declaration);
+            default -> {}
+        }
+    }
+
+    /** Adds the count of a {@code %expect} or {@code %expect-rr}; a later one replaces an earlier. */
+    Expectation withCount(Expectation before, Directive directive, SyntaxNode node) {
+        List<Token> words = node.words();
+        if (words.size() < 2 || words.get(1).kind() != Kind.INTEGER) {
+            return before;
+        }
+        Expectation.Count count =
+                new Expectation.Count(Literal.integer(words.get(1).text(text)), node.span());
+        return directive == Directive.EXPECT
+                ? new Expectation(count, before.reduceReduce())
+                : new Expectation(before.shiftReduce(), count);
+    }
+
+    private static Stream<Token> symbolsAmong(List<Token> words) {
+        return words.stream().filter(word -> word.kind().isSymbol());
+    }
+
+    private void symbolList(Directive directive, List<Token> words) {
+        boolean typed = false;
+        Symbol last = null;
+        for (Token word : words) {
+            boolean isAlias = directive.shape == Directive.Shape.TOKENS
+                    && (word.kind() == Kind.STRING || word.kind() == Kind.TRANSLATED_STRING);
+            if (word.kind() == Kind.TAG) {
+                typed = true;
+            } else if (last != null && (isAlias || word.kind() == Kind.INTEGER)) {
+                if (directive == Directive.NTERM) {
+                    complaints.invalid(word.span(), "Only a token can have a number or an alias.");
+                } else if (isAlias) {
+                    symbols.assignAlias(last, symbols.mention(word));
+                } else {
+                    symbols.assignCode(last, Literal.integer(word.text(text)), word.span());
+                }
+            } else if (word.kind().isSymbol()) {
+                last = symbols.mention(word);
+                declare(directive, last, word.span());
+                if (typed) {
+                    symbols.assignType(last, word.span());
+                }
+            }
+        }
+    }
+
+    private void declare(Directive directive, Symbol symbol, Span at) {
+        if (directive == Directive.TYPE) {
+            return;
+        }
+        if (!(directive == Directive.NTERM ? symbols.makeNonterminal(symbol, at) : symbols.makeToken(symbol, at))) {
+            return;
+        }
+        switch (directive) {
+            case LEFT -> symbols.assignPrecedence(symbol, level, Associativity.LEFT, at);
+            case RIGHT -> symbols.assignPrecedence(symbol, level, Associativity.RIGHT, at);
+            case NONASSOC -> symbols.assignPrecedence(symbol, level, Associativity.NONASSOC, at);
+            case PRECEDENCE -> symbols.assignPrecedence(symbol, level, Associativity.UNSPECIFIED, at);
+            default -> symbols.declare(symbol, at);
+        }
+    }
+
+    private void define(List<Token> words) {
+        if (words.size() < 2) {
+            return;
+        }
+        String written = words.get(1).text(text);
+        String name = RENAMED_VARIABLES.getOrDefault(written, written);
+        Token last = words.get(words.size() - 1);
+        String value = words.size() == 2 ? (name.equals(KEEP_UNREACHABLE) ? "true" : "") : last.text(text);
+        if (last.kind() != Kind.IDENTIFIER && value.length() >= 2) {
+            value = value.substring(1, value.length() - 1);
+        }
+        Variable earlier = variables.put(name, new Variable(value, words.get(1).span()));
+        List<String> allowed = ALLOWED_VALUES.get(name);
+        if (earlier != null && !earlier.value.equals(value)) {
+            complaints.clash(words.get(1).span(), name + " is already defined with another value.", earlier.span);
+        } else if (allowed != null && !allowed.contains(value)) {
+            complaints.invalid(last.span(), name + " must be one of " + String.join(", ", allowed) + ".");
+        }
+    }
+
+    private String variable(String name) {
+        Variable variable = variables.get(name);
+        return variable == null ? "" : variable.value;
+    }
+
+    TableOptions options() {
+        TableOptions.Construction construction =
+                switch (variable(LR_TYPE)) {
+                    case "ielr" -> TableOptions.Construction.IELR;
+                    case "canonical-lr" -> TableOptions.Construction.CANONICAL_LR;
+                    default -> TableOptions.Construction.LALR;
+                };
+        return new TableOptions(construction, variable(KEEP_UNREACHABLE).equals("true"), glr);
+    }
+
+    Map<Symbol, Span> starts() {
+        return starts;
+    }
+
+    Expectation expectation() {
+        return expectation;
+    }
+
+    boolean rulesTakePrecedenceFromLastToken() {
+        return defaultPrecedence;
+    }
+}

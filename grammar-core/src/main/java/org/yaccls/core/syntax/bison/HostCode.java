@@ -1,0 +1,180 @@
+package org.yaccls.core.syntax.bison;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.yaccls.core.support.IntList;
+import org.yaccls.core.text.Code;
+import org.yaccls.core.text.Diagnostic;
+import org.yaccls.core.text.Lines;
+import org.yaccls.core.text.Span;
+
+/**
+ * Walks over code in the host language. Bison applies C's rules for strings, characters and comments to C++, Java
+ * and D as well, so this does too: where the code ends is Bison's decision.
+ */
+final class HostCode {
+    private static final Pattern RAW_STRING = Pattern.compile("R\"|\"\"\"|`");
+    private static final Pattern VALUE_REFERENCE =
+            Pattern.compile("\\$(?:<(?:->|[^>\\n])*+>)?(?:(\\$|-?\\d+|[A-Za-z_]\\w*)|\\[([-.\\w]+)])");
+
+    private final String text;
+    private final BitSet unclosedBraces = new BitSet();
+    private @Nullable Diagnostic fault;
+
+    HostCode(String text) {
+        this.text = text;
+    }
+
+    /** The first unterminated string or comment met since the last call. */
+    @Nullable
+    Diagnostic takeFault() {
+        Diagnostic taken = fault;
+        fault = null;
+        return taken;
+    }
+
+    /** The offset after the brace that closes the one at {@code open}, or -1. */
+    int endOfBraces(int open) {
+        if (unclosedBraces.get(open)) {
+            return -1;
+        }
+        IntList opened = new IntList();
+        for (int at = open; at < text.length(); at = next(at)) {
+            char c = text.charAt(at);
+            if (c == '{' || (c == '<' && text.startsWith("<%", at))) {
+                opened.add(at);
+            } else if (c == '}' || (c == '%' && text.startsWith("%>", at))) {
+                if (!opened.isEmpty()) {
+                    opened.removeLast();
+                }
+                if (opened.isEmpty() && c == '}') {
+                    return at + 1;
+                }
+            }
+        }
+        // Remembering them keeps a text full of open braces from being scanned once for each.
+        Arrays.stream(opened.toArray()).forEach(unclosedBraces::set);
+        return -1;
+    }
+
+    /** The offset after the <code>%}</code> that ends a prologue, or -1. */
+    int endOfPrologue(int from) {
+        for (int at = from; at < text.length(); at = next(at)) {
+            if (text.charAt(at) == '%' && text.startsWith("%}", at)) {
+                return at + 2;
+            }
+        }
+        return -1;
+    }
+
+    /** Looks for faults in a stretch of code. */
+    void scan(int from, int to) {
+        int at = from;
+        while (at < to) {
+            at = next(at);
+        }
+    }
+
+    /** What follows each {@code $} in an action: {@code $}, a number or a name. */
+    List<String> valueReferences(Span action) {
+        List<String> references = new ArrayList<>();
+        Matcher matcher = VALUE_REFERENCE.matcher(text);
+        int at = action.start();
+        while (at < action.end()) {
+            if (text.charAt(at) == '$' && matcher.region(at, action.end()).lookingAt()) {
+                references.add(matcher.group(1) != null ? matcher.group(1) : matcher.group(2));
+                at = matcher.end();
+            } else {
+                at = next(at);
+            }
+        }
+        return references;
+    }
+
+    /** Steps over one character, or one whole string, comment or two-character operator. */
+    private int next(int at) {
+        char c = text.charAt(at);
+        if (c == '"' || c == '\'') {
+            return endOfQuoted(at);
+        }
+        if (c == '/') {
+            int second = afterSplices(at + 1);
+            if (text.startsWith("*", second)) {
+                return endOfBlockComment(at, second + 1);
+            }
+            if (text.startsWith("/", second)) {
+                return endOfLineComment(second);
+            }
+        }
+        // "<<%" is a shift and a percent sign, not a digraph.
+        return c == '<' && (text.startsWith("<<", at) || text.startsWith("<%", at)) ? at + 2 : at + 1;
+    }
+
+    private int endOfQuoted(int open) {
+        char quote = text.charAt(open);
+        int at = afterSplices(open + 1);
+        while (at < text.length() && !Lines.isLineEnd(text.charAt(at))) {
+            char c = text.charAt(at);
+            if (c == quote) {
+                return at + 1;
+            }
+            at = afterSplices(at + 1);
+            if (c == '\\' && at < text.length() && !Lines.isLineEnd(text.charAt(at))) {
+                at = afterSplices(at + 1);
+            }
+        }
+        if (fault == null) {
+            boolean raw =
+                    RAW_STRING.matcher(text).region(Math.max(0, open - 2), at).find();
+            String hint = raw ? " Bison does not know raw strings or text blocks." : "";
+            report(new Span(open, at), "This " + quote + " in the code is not closed on its line." + hint);
+        }
+        return at;
+    }
+
+    private int endOfBlockComment(int open, int from) {
+        for (int star = text.indexOf('*', from); star >= 0; star = text.indexOf('*', star + 1)) {
+            int slash = afterSplices(star + 1);
+            if (text.startsWith("/", slash)) {
+                return slash + 1;
+            }
+        }
+        report(new Span(open, from), "This comment is never closed with */.");
+        return text.length();
+    }
+
+    private int endOfLineComment(int from) {
+        int at = from;
+        while (at < text.length() && !Lines.isLineEnd(text.charAt(at))) {
+            at = afterSplices(at + 1);
+        }
+        return at;
+    }
+
+    /** A backslash at the end of a line joins it to the next. */
+    private int afterSplices(int from) {
+        int at = from;
+        while (at < text.length() && text.charAt(at) == '\\') {
+            int end = at + 1;
+            while (end < text.length() && " \t\f\013".indexOf(text.charAt(end)) >= 0) {
+                end++;
+            }
+            if (end == text.length() || !Lines.isLineEnd(text.charAt(end))) {
+                break;
+            }
+            at = end + (text.startsWith("\r\n", end) ? 2 : 1);
+        }
+        return at;
+    }
+
+    private void report(Span span, String message) {
+        if (fault == null) {
+            fault = Diagnostic.error(Code.SYNTAX, span, message);
+        }
+    }
+}

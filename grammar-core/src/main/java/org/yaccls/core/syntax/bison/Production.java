@@ -1,0 +1,25 @@
+package org.yaccls.core.syntax.bison;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.yaccls.core.syntax.Definition;
+import org.yaccls.core.syntax.Expectation;
+import org.yaccls.core.text.Span;
+
+/** A rule whose symbols have no numbers yet. */
+record Production(Symbol lhs, List<Symbol> rhs, @Nullable Symbol precedence, Expectation expectation, Span span) {
+    Definition.RuleEntry entry(boolean precedenceFromLastToken) {
+        List<Integer> numbers = new ArrayList<>(rhs.size());
+        int level = 0;
+        for (Symbol mentioned : rhs) {
+            Symbol symbol = mentioned.resolved();
+            numbers.add(symbol.number);
+            if (precedenceFromLastToken && symbol.isToken()) {
+                level = symbol.level;
+            }
+        }
+        return new Definition.RuleEntry(
+                lhs.number, numbers, precedence != null ? precedence.resolved().level : level, expectation, span);
+    }
+}

@@ -1,0 +1,53 @@
+package org.yaccls.core.text;
+
+import java.util.Arrays;
+import org.yaccls.core.support.IntList;
+
+/** Converts between offsets and lines and columns, all counted from 0. LF, CRLF and CR each end a line. */
+public final class Lines {
+    private final String text;
+    private final int[] starts;
+
+    public Lines(String text) {
+        IntList found = new IntList();
+        found.add(0);
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
+                found.add(i + 1);
+            }
+        }
+        this.text = text;
+        this.starts = found.toArray();
+    }
+
+    public int line(int offset) {
+        int found = Arrays.binarySearch(starts, offset);
+        return found >= 0 ? found : -found - 2;
+    }
+
+    public int column(int offset) {
+        return offset - starts[line(offset)];
+    }
+
+    /** A position past the end of its line, or of the text, means that end. */
+    public int offset(int line, int column) {
+        if (line >= starts.length) {
+            return text.length();
+        }
+        int start = starts[Math.max(line, 0)];
+        return start + Math.min(Math.max(column, 0), endOfLine(text, start) - start);
+    }
+
+    public static int endOfLine(String text, int offset) {
+        int end = offset;
+        while (end < text.length() && !isLineEnd(text.charAt(end))) {
+            end++;
+        }
+        return end;
+    }
+
+    public static boolean isLineEnd(char c) {
+        return c == '\n' || c == '\r';
+    }
+}

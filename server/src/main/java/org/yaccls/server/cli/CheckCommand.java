@@ -1,0 +1,53 @@
+package org.yaccls.server.cli;
+
+import java.io.PrintWriter;
+import org.yaccls.server.lsp.StdioServer;
+import org.yaccls.server.render.JsonReport;
+import org.yaccls.server.render.SarifReport;
+import org.yaccls.server.render.TextReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "check",
+        description = "Lists errors and conflicts. Exits with 1 on an error or an unaccepted conflict.")
+final class CheckCommand extends Subcommand {
+    enum Format {
+        TEXT,
+        JSON,
+        SARIF,
+        GITHUB
+    }
+
+    @Mixin
+    GrammarFiles files = new GrammarFiles();
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json, sarif or github.")
+    Format format = Format.TEXT;
+
+    @Option(names = "--causes", description = "Also search for the cause of each conflict.")
+    boolean causes;
+
+    @Override
+    int run(PrintWriter out, PrintWriter err) {
+        int exitCode;
+        switch (format) {
+            case JSON -> {
+                JsonReport json = new JsonReport(out, false);
+                exitCode = files.forEach(causes, err, json::add);
+                json.finish();
+                out.println();
+            }
+            case SARIF -> {
+                SarifReport sarif = new SarifReport(out, StdioServer.version());
+                exitCode = files.forEach(causes, err, sarif::add);
+                sarif.finish();
+                out.println();
+            }
+            case GITHUB -> exitCode = files.forEach(causes, err, report -> TextReport.annotations(report, out));
+            default -> exitCode = files.forEach(causes, err, report -> TextReport.diagnostics(report, out));
+        }
+        return exitCode;
+    }
+}

@@ -1,0 +1,39 @@
+package org.yaccls.server.cli;
+
+import java.io.PrintWriter;
+import org.yaccls.server.render.JsonReport;
+import org.yaccls.server.render.TextReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "explain", description = "Explains every conflict, in the order in which to remove them.")
+final class ExplainCommand extends Subcommand {
+    enum Format {
+        TEXT,
+        JSON
+    }
+
+    @Mixin
+    GrammarFiles files = new GrammarFiles();
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (default) or json.")
+    Format format = Format.TEXT;
+
+    @Option(
+            names = "--full",
+            description = "In text, explain each state and token, with derivation paths, demonstrations and contexts.")
+    boolean full;
+
+    @Override
+    int run(PrintWriter out, PrintWriter err) {
+        if (format == Format.TEXT) {
+            return files.forEach(true, err, report -> TextReport.explanations(report, full, out));
+        }
+        JsonReport json = new JsonReport(out, true);
+        int exitCode = files.forEach(true, err, json::add);
+        json.finish();
+        out.println();
+        return exitCode;
+    }
+}

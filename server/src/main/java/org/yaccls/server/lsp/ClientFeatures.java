@@ -1,0 +1,28 @@
+package org.yaccls.server.lsp;
+
+import java.util.Optional;
+import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.HoverCapabilities;
+import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.lsp4j.PublishDiagnosticsCapabilities;
+import org.eclipse.lsp4j.TextDocumentClientCapabilities;
+import org.jspecify.annotations.Nullable;
+
+/** What the client said that it can do. */
+record ClientFeatures(boolean markdown, boolean relatedInformation) {
+    static final ClientFeatures NONE = of(null);
+
+    static ClientFeatures of(@Nullable ClientCapabilities capabilities) {
+        Optional<TextDocumentClientCapabilities> text =
+                Optional.ofNullable(capabilities).map(ClientCapabilities::getTextDocument);
+        return new ClientFeatures(
+                text.map(TextDocumentClientCapabilities::getHover)
+                        .map(HoverCapabilities::getContentFormat)
+                        .flatMap(formats -> formats.stream().findFirst())
+                        .filter(MarkupKind.MARKDOWN::equals)
+                        .isPresent(),
+                text.map(TextDocumentClientCapabilities::getPublishDiagnostics)
+                        .map(PublishDiagnosticsCapabilities::getRelatedInformation)
+                        .orElse(false));
+    }
+}

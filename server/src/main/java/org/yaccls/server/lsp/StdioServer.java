@@ -1,0 +1,55 @@
+package org.yaccls.server.lsp;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.services.LanguageClient;
+
+/** Runs the server on a pair of streams. */
+public final class StdioServer {
+    private StdioServer() {}
+
+    /** Serves until the client says exit, closes the input or dies. Returns the exit code. */
+    public static int serve() {
+        PrintStream protocol = System.out;
+        // A stray print would corrupt the protocol.
+        System.setOut(System.err);
+        return serve(System.in, protocol).join();
+    }
+
+    static CompletableFuture<Integer> serve(InputStream in, OutputStream out) {
+        YaccLanguageServer server = new YaccLanguageServer();
+        Launcher<LanguageClient> launcher = new Launcher.Builder<LanguageClient>()
+                .setLocalService(server)
+                .setRemoteInterface(LanguageClient.class)
+                .setInput(in)
+                .setOutput(out)
+                .create();
+        server.connect(launcher.getRemoteProxy());
+        Future<Void> listening = launcher.startListening();
+        Thread watcher = new Thread(
+                () -> {
+                    try {
+                        listening.get();
+                    } catch (InterruptedException | ExecutionException failure) {
+                        Logger.getLogger(StdioServer.class.getName()).log(Level.SEVERE, "The input failed", failure);
+                    }
+                    server.exit();
+                },
+                "yaccls-input");
+        watcher.setDaemon(true);
+        watcher.start();
+        return server.exitCode();
+    }
+
+    public static String version() {
+        return Objects.requireNonNullElse(StdioServer.class.getPackage().getImplementationVersion(), "development");
+    }
+}

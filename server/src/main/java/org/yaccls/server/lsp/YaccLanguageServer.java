@@ -1,0 +1,86 @@
+package org.yaccls.server.lsp;
+
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.lsp4j.DidChangeConfigurationParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.ServerCapabilities;
+import org.eclipse.lsp4j.ServerInfo;
+import org.eclipse.lsp4j.SetTraceParams;
+import org.eclipse.lsp4j.TextDocumentSyncKind;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.eclipse.lsp4j.services.LanguageServer;
+import org.eclipse.lsp4j.services.TextDocumentService;
+import org.eclipse.lsp4j.services.WorkspaceService;
+import org.jspecify.annotations.Nullable;
+
+/** The requests that concern the server as a whole. */
+final class YaccLanguageServer implements LanguageServer {
+    private final Session session = new Session();
+    private final DocumentService documents = new DocumentService(session);
+    private final CompletableFuture<Integer> exitCode = new CompletableFuture<>();
+
+    void connect(LanguageClient client) {
+        session.client = client;
+    }
+
+    CompletableFuture<Integer> exitCode() {
+        return exitCode;
+    }
+
+    @Override
+    public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
+        session.lifecycle.initialize();
+        session.features = ClientFeatures.of(params.getCapabilities());
+        if (params.getProcessId() != null) {
+            // A client in another container has an id that means nothing here, and is left to close the input.
+            ProcessHandle.of(params.getProcessId()).ifPresent(this::exitWith);
+        }
+        ServerCapabilities capabilities = new ServerCapabilities();
+        capabilities.setTextDocumentSync(TextDocumentSyncKind.Incremental);
+        capabilities.setHoverProvider(true);
+        return CompletableFuture.completedFuture(
+                new InitializeResult(capabilities, new ServerInfo("yaccls", StdioServer.version())));
+    }
+
+    private void exitWith(ProcessHandle parent) {
+        if (!parent.equals(ProcessHandle.current())) {
+            var unused = parent.onExit().thenRun(this::exit);
+        }
+    }
+
+    @Override
+    public CompletableFuture<@Nullable Object> shutdown() {
+        session.lifecycle.shutDown();
+        session.workspace.close();
+        return CompletableFuture.completedFuture(null);
+    }
+
+    @Override
+    public void exit() {
+        session.workspace.close();
+        exitCode.complete(session.lifecycle.exitCode());
+    }
+
+    @Override
+    public void setTrace(SetTraceParams params) {}
+
+    @Override
+    public TextDocumentService getTextDocumentService() {
+        return documents;
+    }
+
+    @Override
+    public WorkspaceService getWorkspaceService() {
+        return new WorkspaceService() {
+            @Override
+            public void didChangeConfiguration(DidChangeConfigurationParams params) {}
+
+            @Override
+            public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
+                session.workspace.refresh();
+            }
+        };
+    }
+}

@@ -1,0 +1,131 @@
+package org.yaccls.server.project;
+
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.Strictness;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.yaccls.core.catalogue.RulePattern;
+import org.yaccls.core.catalogue.Shape;
+import org.yaccls.core.catalogue.ShapePattern;
+import org.yaccls.core.explain.Explainer;
+
+/** Parses and checks one project file. */
+final class ProjectReader {
+    private static final int VERSION = 1;
+    private static final Pattern POSITION = Pattern.compile("at line \\d+ column \\d+");
+
+    private final Path file;
+
+    ProjectReader(Path file) {
+        this.file = file;
+    }
+
+    Project read() throws InputException {
+        JsonObject root = object(parse(), "the file", "version", "lookahead", "catalogue");
+        if (!root.has("version")) {
+            throw fault("\"version\": " + VERSION + " is missing");
+        }
+        if (integer(root, "version", Integer.MAX_VALUE) != VERSION) {
+            throw fault("version " + root.get("version") + " needs a newer yaccls");
+        }
+        int lookahead =
+                root.has("lookahead") ? integer(root, "lookahead", Project.MAX_LOOKAHEAD) : Explainer.DEFAULT_LOOKAHEAD;
+        List<Shape> catalogue = new ArrayList<>();
+        for (JsonElement entry : list(root, "catalogue")) {
+            catalogue.add(shape(entry, "catalogue entry " + (catalogue.size() + 1)));
+        }
+        return new Project(lookahead, List.copyOf(catalogue));
+    }
+
+    private @Nullable JsonElement parse() throws InputException {
+        try {
+            return new GsonBuilder()
+                    .setStrictness(Strictness.STRICT)
+                    .create()
+                    .fromJson(TextFile.read(file).text(), JsonElement.class);
+        } catch (JsonParseException malformed) {
+            Matcher position = POSITION.matcher(String.valueOf(malformed.getMessage()));
+            throw fault("not valid JSON" + (position.find() ? " " + position.group() : ""));
+        }
+    }
+
+    private Shape shape(JsonElement element, String where) throws InputException {
+        JsonObject entry = object(element, where, "name", "advice", "reduce", "shift", "hidden");
+        List<String> name = strings(entry, "name", where);
+        List<String> advice = strings(entry, "advice", where);
+        if (name.size() != 1 || advice.isEmpty()) {
+            throw fault(where + " needs one \"name\" and some \"advice\"");
+        }
+        ShapePattern test = new ShapePattern(
+                patterns(entry, "reduce", where), patterns(entry, "shift", where), patterns(entry, "hidden", where));
+        int count = test.reduce().size() + test.shift().size() + test.hidden().size();
+        if (count == 0 || count > ShapePattern.MAX_PATTERNS) {
+            throw fault(where + " needs 1 to " + ShapePattern.MAX_PATTERNS
+                    + " patterns under \"reduce\", \"shift\" and \"hidden\"");
+        }
+        return new Shape(name.get(0), advice, test);
+    }
+
+    private List<RulePattern> patterns(JsonObject entry, String key, String where) throws InputException {
+        List<RulePattern> patterns = new ArrayList<>();
+        for (String text : strings(entry, key, where)) {
+            try {
+                patterns.add(RulePattern.parse(text, !key.equals("reduce")));
+            } catch (IllegalArgumentException invalid) {
+                throw fault(where + ": the " + key + " pattern \"" + text + "\" " + invalid.getMessage());
+            }
+        }
+        return patterns;
+    }
+
+    private JsonObject object(@Nullable JsonElement element, String where, String... keys) throws InputException {
+        if (element == null || !element.isJsonObject()) {
+            throw fault(where + " must be a JSON object");
+        }
+        for (String key : element.getAsJsonObject().keySet()) {
+            if (!List.of(keys).contains(key)) {
+                throw fault(where + " has the unknown key \"" + key + "\"; known are " + String.join(", ", keys));
+            }
+        }
+        return element.getAsJsonObject();
+    }
+
+    private int integer(JsonObject object, String key, int most) throws InputException {
+        String digits = String.valueOf(object.get(key));
+        if (!digits.matches("[1-9]\\d{0,8}") || Integer.parseInt(digits) > most) {
+            throw fault(
+                    "\"" + key + "\" must be a whole number from 1" + (most < Integer.MAX_VALUE ? " to " + most : ""));
+        }
+        return Integer.parseInt(digits);
+    }
+
+    /** A single value stands for a list of one. */
+    private static List<JsonElement> list(JsonObject object, String key) {
+        JsonElement value = object.get(key);
+        return value == null
+                ? List.of()
+                : value.isJsonArray() ? value.getAsJsonArray().asList() : List.of(value);
+    }
+
+    private List<String> strings(JsonObject object, String key, String where) throws InputException {
+        List<String> strings = new ArrayList<>();
+        for (JsonElement element : list(object, key)) {
+            if (!element.isJsonPrimitive() || !element.getAsJsonPrimitive().isString()) {
+                throw fault(where + ": \"" + key + "\" must be a string or a list of strings");
+            }
+            strings.add(element.getAsString());
+        }
+        return strings;
+    }
+
+    private InputException fault(String cause) {
+        return new InputException(file, cause);
+    }
+}

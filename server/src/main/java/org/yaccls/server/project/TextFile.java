@@ -1,0 +1,74 @@
+package org.yaccls.server.project;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/**
+ * A file's text, and how to turn it back into the same bytes.
+ *
+ * @param charset Latin-1 stands for any legacy encoding: it keeps every byte, and shows the grammar as Bison sees it
+ */
+public record TextFile(String text, Charset charset, boolean hasByteOrderMark) {
+    public static final int MAX_MEGABYTES = 32;
+    private static final String BYTE_ORDER_MARK = "\uFEFF";
+
+    public static TextFile read(Path path) throws InputException {
+        byte[] bytes;
+        if (Files.isDirectory(path)) {
+            throw new InputException(path, "this is a folder, not a file");
+        }
+        try (InputStream in = Files.newInputStream(path)) {
+            bytes = in.readNBytes((MAX_MEGABYTES << 20) + 1);
+        } catch (NoSuchFileException missing) {
+            throw new InputException(path, "no such file");
+        } catch (AccessDeniedException denied) {
+            throw new InputException(path, "permission denied");
+        } catch (IOException failure) {
+            throw new InputException(path, String.valueOf(failure.getMessage()));
+        }
+        if (bytes.length > MAX_MEGABYTES << 20) {
+            throw new InputException(path, "larger than the limit of " + MAX_MEGABYTES + " MB");
+        }
+        TextFile file = decode(bytes);
+        if (file.charset.equals(StandardCharsets.ISO_8859_1) && file.text.indexOf('\0') >= 0) {
+            throw new InputException(path, "this is not a text file");
+        }
+        return file;
+    }
+
+    static TextFile decode(byte[] bytes) {
+        Charset charset = guess(bytes);
+        try {
+            String text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            boolean marked = text.startsWith(BYTE_ORDER_MARK);
+            return new TextFile(marked ? text.substring(1) : text, charset, marked);
+        } catch (CharacterCodingException notUnicode) {
+            String text = new String(bytes, StandardCharsets.ISO_8859_1);
+            boolean marked = text.startsWith("\u00EF\u00BB\u00BF");
+            return new TextFile(marked ? text.substring(3) : text, StandardCharsets.ISO_8859_1, marked);
+        }
+    }
+
+    /** A grammar begins with a byte-order mark or an ASCII character, so its first bytes give the width away. */
+    private static Charset guess(byte[] bytes) {
+        String head = new String(bytes, 0, Math.min(bytes.length, 4), StandardCharsets.ISO_8859_1);
+        if (head.matches("(?s)(\u00FF\u00FE|.\0)\0\0")) {
+            return Charset.forName("UTF-32LE");
+        } else if (head.matches("(?s)\0\0(\u00FE\u00FF|\0.)")) {
+            return Charset.forName("UTF-32BE");
+        } else if (head.matches("(?s)(\u00FF\u00FE|.\0).*")) {
+            return StandardCharsets.UTF_16LE;
+        } else if (head.matches("(?s)(\u00FE\u00FF|\0.).*")) {
+            return StandardCharsets.UTF_16BE;
+        }
+        return StandardCharsets.UTF_8;
+    }
+}

@@ -1,0 +1,181 @@
+package org.yaccls.server.render;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.yaccls.core.automaton.Action;
+import org.yaccls.core.automaton.Cell;
+import org.yaccls.core.conflict.ConflictGroup;
+import org.yaccls.core.explain.Sample;
+import org.yaccls.core.explain.WrongDecision;
+import org.yaccls.core.grammar.Grammar;
+import org.yaccls.core.text.Code;
+import org.yaccls.core.text.Diagnostic;
+import org.yaccls.core.text.Severity;
+import org.yaccls.core.text.Span;
+
+/** One diagnostic for each group of conflicts, and for each decision that merged states silently get wrong. */
+public final class ConflictDiagnostics {
+    private static final int MAX_RELATED = 6;
+
+    private final Subject subject;
+    private final Grammar grammar;
+
+    public ConflictDiagnostics(Subject subject) {
+        this.subject = subject;
+        this.grammar = subject.grammar();
+    }
+
+    /** The given diagnostics and these, by position. */
+    public static List<Diagnostic> with(List<Diagnostic> others, @Nullable Subject subject) {
+        List<Diagnostic> all = new ArrayList<>();
+        if (subject != null) {
+            ConflictDiagnostics writer = new ConflictDiagnostics(subject);
+            subject.model().groups().stream()
+                    .filter(subject::stands)
+                    .map(writer::of)
+                    .forEach(all::add);
+            subject.explainer().knownSilentDecisions().forEach(wrong -> writer.of(wrong)
+                    .ifPresent(all::add));
+        }
+        all.addAll(others);
+        all.sort(Comparator.comparingInt(diagnostic -> diagnostic.span().start()));
+        return all;
+    }
+
+    /** The group must stand. */
+    public Diagnostic of(ConflictGroup group) {
+        int total = subject.model().groups().size();
+        String message = Words.capitalized(Words.kind(group)) + " conflict on "
+                + Words.tokens(grammar, group.tokens(), 4) + ": " + choice(group) + causes(group)
+                + (total > 1 ? " [" + group.rank() + " of " + total + "]" : "");
+        Severity severity = subject.model().acceptance().isAccepted(group) ? Severity.HINT : Severity.WARNING;
+        Span span = requireNonNull(subject.span(group.losingRule()));
+        return new Diagnostic(group.code(), severity, span, message, related(group));
+    }
+
+    private String choice(ConflictGroup group) {
+        int losing = group.losingRule();
+        List<String> options = new ArrayList<>(List.of(
+                grammar.isMidRuleAction(grammar.lhs(losing))
+                        ? "run this action"
+                        : (grammar.length(losing) == 0 ? "take this empty " : "end this ") + lhs(losing)));
+        group.rules().stream().filter(rule -> rule != losing).forEach(rule -> options.add(ending(rule) + line(rule)));
+        if (group.hasShift()) {
+            int rival = subject.shiftRules(group).stream()
+                    .filter(rule -> subject.span(rule) != null)
+                    .findFirst()
+                    .orElseThrow();
+            options.add("keep reading "
+                    + (grammar.lhs(rival) == grammar.accept() ? "to the end" : lhs(rival) + line(rival)));
+        }
+        String outcome;
+        if (subject.table().specification().options().glr()) {
+            outcome = "It tries each.";
+        } else if (group.hasShift()) {
+            outcome = "It keeps reading.";
+        } else if (group.cells().stream().allMatch(cell -> cell.resolution().isError())) {
+            outcome = "It reports a syntax error, because of %nonassoc.";
+        } else {
+            outcome = "It takes the earliest rule.";
+        }
+        return "the parser can " + Words.list(options, 3, "or") + ". " + outcome;
+    }
+
+    private String ending(int rule) {
+        if (grammar.isMidRuleAction(grammar.lhs(rule))) {
+            return "run another action";
+        }
+        return (grammar.length(rule) == 0 ? "take the empty " : "end the ") + lhs(rule);
+    }
+
+    private String causes(ConflictGroup group) {
+        if (!subject.explainer().isInvestigated(group)) {
+            return "";
+        }
+        List<String> causes = new ArrayList<>();
+        subject.cellsByCause(group)
+                .forEach((cause, cells) -> causes.add(
+                        switch (cause) {
+                            case AMBIGUOUS -> "ambiguous";
+                            case LALR_ONLY -> "LALR-only";
+                            case UNDECIDED -> "undecided";
+                            case NEEDS_LOOKAHEAD -> "needs " + mostLookahead(cells) + " tokens of lookahead";
+                        }));
+        String shape = subject.shape(subject.example(group))
+                .map(known -> " (" + known.name() + ")")
+                .orElse("");
+        return " Cause: " + String.join("; elsewhere ", causes) + shape + ".";
+    }
+
+    private int mostLookahead(List<Cell> cells) {
+        return cells.stream()
+                .map(cell -> requireNonNull(subject.explainer().verdict(cell)))
+                .mapToInt(verdict -> requireNonNull(verdict.lookahead()).depth())
+                .max()
+                .orElseThrow();
+    }
+
+    private List<Diagnostic.Related> related(ConflictGroup group) {
+        Map<Integer, String> notes = new LinkedHashMap<>();
+        for (int rule : group.rules()) {
+            if (rule != group.losingRule()) {
+                notes.put(rule, "Rival: the parser can also " + ending(rule));
+            }
+        }
+        subject.shiftRules(group).stream()
+                .limit(MAX_RELATED)
+                .forEach(rule -> notes.putIfAbsent(rule, "Rival: the parser can keep reading this " + lhs(rule)));
+        Cell cell = group.cells().get(0);
+        for (Sample sample : subject.explainer().samples(cell)) {
+            if (!sample.action().isShift()) {
+                String note = "Hidden rule: it lets " + Notation.noun(grammar, cell.token()) + " follow "
+                        + lhs(sample.action().rule());
+                sample.hiddenItems().stream()
+                        .limit(MAX_RELATED)
+                        .forEach(item -> notes.putIfAbsent(grammar.rule(item), note));
+            }
+        }
+        List<Diagnostic.Related> related = new ArrayList<>();
+        notes.forEach((rule, note) -> {
+            Span span = subject.span(rule);
+            if (span != null && grammar.lhs(rule) != grammar.accept()) {
+                related.add(new Diagnostic.Related(span, note));
+            }
+        });
+        return related;
+    }
+
+    private Optional<Diagnostic> of(WrongDecision wrong) {
+        Action taken = wrong.cell().resolution().taken();
+        Action blamed = taken != null && !taken.isShift()
+                ? taken
+                : wrong.cell().offered().get(1);
+        Span span = subject.span(blamed.rule());
+        if (span == null) {
+            return Optional.empty();
+        }
+        String input = new Notation(subject).sentence(wrong.input(), 16);
+        String effect = wrong.effect() == WrongDecision.Effect.REJECTS
+                ? "so it rejects the valid input " + input
+                : "as in " + input;
+        String message = "No conflict shows here, but the LALR parser applies this rule's precedence to "
+                + Notation.noun(grammar, wrong.cell().token()) + " even where that token cannot follow the rule, "
+                + effect + " (%define lr.type ielr corrects this).";
+        return Optional.of(new Diagnostic(Code.LALR_CHANGES_DECISION, Severity.INFORMATION, span, message, List.of()));
+    }
+
+    private String lhs(int rule) {
+        return Notation.noun(grammar, grammar.lhs(rule));
+    }
+
+    private String line(int rule) {
+        return subject.line(rule) == 0 ? "" : " (line " + subject.line(rule) + ")";
+    }
+}

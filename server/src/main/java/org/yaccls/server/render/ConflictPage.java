@@ -1,0 +1,279 @@
+package org.yaccls.server.render;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.yaccls.core.automaton.Action;
+import org.yaccls.core.automaton.Cell;
+import org.yaccls.core.conflict.ConflictGroup;
+import org.yaccls.core.explain.Cause;
+import org.yaccls.core.explain.DerivationPath;
+import org.yaccls.core.explain.LookaheadAutomaton;
+import org.yaccls.core.explain.Sample;
+import org.yaccls.core.explain.Verdict;
+import org.yaccls.core.explain.Witness;
+import org.yaccls.core.explain.WrongDecision;
+import org.yaccls.core.grammar.Derivation;
+import org.yaccls.core.grammar.Grammar;
+import org.yaccls.core.grammar.Recursion;
+
+/** Explains one cell of a group on one screen: the verdict, a sentence, a block for each action, advice, theory. */
+public final class ConflictPage {
+    private static final int MAX_OTHER_RULES = 3;
+    private static final int MAX_ACTIONS = 4;
+    private static final int MAX_STRINGS = 3;
+
+    private final Subject subject;
+    private final Grammar grammar;
+    private final Notation notation;
+    private final ConflictGroup group;
+    private final Cell cell;
+    private final @Nullable Verdict verdict;
+    private final @Nullable Witness witness;
+    private final int reach;
+    private final Page page = new Page();
+
+    private ConflictPage(Subject subject, ConflictGroup group, Cell cell, int reach) {
+        this.subject = subject;
+        this.grammar = subject.grammar();
+        this.notation = new Notation(subject);
+        this.group = group;
+        this.cell = cell;
+        this.verdict = subject.explainer().verdict(cell);
+        this.witness = verdict == null ? null : verdict.witness();
+        this.reach = reach;
+    }
+
+    /** Long sentences are cut to what is near the conflict. */
+    public static Page forHover(Subject subject, ConflictGroup group) {
+        return new ConflictPage(subject, group, subject.example(group), 12).write();
+    }
+
+    static Page whole(Subject subject, ConflictGroup group, Cell cell) {
+        return new ConflictPage(subject, group, cell, Integer.MAX_VALUE).write();
+    }
+
+    private Page write() {
+        headline();
+        List<Sample> samples = subject.explainer().samples(cell);
+        samples.stream()
+                .filter(sample -> reach == Integer.MAX_VALUE
+                        || samples.indexOf(sample) < MAX_ACTIONS
+                        || (witness != null && witness.treeOf(sample.action()) != null))
+                .forEach(this::action);
+        if (verdict != null) {
+            evidence(verdict);
+        }
+        subject.shape(cell).ifPresent(shape -> page.paragraph()
+                .strong(Words.capitalized(shape.name()) + ".")
+                .text(" " + String.join(" ", shape.advice())));
+        theory();
+        return page;
+    }
+
+    private void headline() {
+        LookaheadAutomaton lookahead = verdict == null ? null : verdict.lookahead();
+        String cause = verdict == null
+                ? "Conflict"
+                : switch (verdict.cause()) {
+                    case AMBIGUOUS -> "Ambiguous";
+                    case LALR_ONLY -> "LALR-only";
+                    case UNDECIDED -> "Cause undecided";
+                    case NEEDS_LOOKAHEAD -> "Needs " + requireNonNull(lookahead).depth() + " tokens of lookahead";
+                };
+        Page.Paragraph line = page.paragraph().strong(cause + ": " + Words.kind(group) + " on ");
+        token(line, true).strong(".").text(" " + outcome() + " ");
+        if (witness != null) {
+            int ambiguous = witness.readings().first().symbol();
+            if (ambiguous == grammar.accept()) {
+                line.text("This input");
+            } else {
+                line.text("The ").code(notation.symbol(ambiguous)).text(" at • in this input");
+            }
+            line.text(" can be read in two ways:");
+            page.listing(List.of(notation.sentence(witness.firstTree(), reach)));
+        } else if (verdict != null && verdict.cause() == Cause.LALR_ONLY) {
+            line.text("What comes before • settles the choice, but the parser has forgotten it by then.");
+        } else {
+            token(line.text("At • it sees only "), false).text(", and that fits each of these:");
+        }
+    }
+
+    private Page.Paragraph token(Page.Paragraph line, boolean strong) {
+        String noun = Notation.noun(grammar, cell.token());
+        if (!noun.equals(grammar.name(cell.token()))) {
+            return strong ? line.strong(noun) : line.text("the " + noun);
+        }
+        return strong ? line.strongCode(noun) : line.code(noun);
+    }
+
+    private String outcome() {
+        Action taken = cell.resolution().taken();
+        if (taken == null) {
+            return "The parser reports a syntax error, because of %nonassoc.";
+        }
+        if (subject.table().specification().options().glr()) {
+            return "The GLR parser tries each action.";
+        }
+        return taken.isShift() ? "The parser shifts." : "The parser takes the first reduction.";
+    }
+
+    private void action(Sample sample) {
+        Derivation tree = subject.explainer().derivation(cell, sample);
+        DerivationPath path = DerivationPath.of(grammar, tree);
+        int turnRule = grammar.rule(path.turn());
+        List<String> lines = new ArrayList<>();
+        if (witness != null && witness.treeOf(sample.action()) != null) {
+            Witness.Readings readings = witness.readings();
+            lines.add(
+                    sample.action().equals(witness.first())
+                            ? Bracketing.of(readings.first(), readings.second(), notation)
+                            : Bracketing.of(readings.second(), readings.first(), notation));
+        } else {
+            lines.add(notation.sentence(tree, reach));
+        }
+        Page.Paragraph line = page.paragraph();
+        if (sample.action().isShift() && grammar.lhs(turnRule) == grammar.accept()) {
+            line.strong("Shift").text(" accepts the input as it is");
+        } else if (sample.action().isShift()) {
+            line.strong("Shift").text(grammar.dot(path.turn()) == 0 ? " begins a new " : " keeps reading the ");
+            lhs(line, turnRule);
+            lines.add(notation.item(path.turn()));
+        } else {
+            reduction(line.strong("Reduce"), sample.action().rule());
+            if (grammar.lhs(turnRule) == grammar.accept()) {
+                line.text(", after which the input can end");
+            } else {
+                token(
+                                line.text(". This hidden rule")
+                                        .line(subject.line(turnRule))
+                                        .text(" lets "),
+                                false)
+                        .text(" follow it");
+                lines.addAll(notation.hiddenRule(path));
+            }
+        }
+        otherRules(line, sample, turnRule);
+        page.listing(lines);
+    }
+
+    private void reduction(Page.Paragraph line, int rule) {
+        if (grammar.isMidRuleAction(grammar.lhs(rule))) {
+            line.text(" runs the action").line(subject.line(rule));
+        } else {
+            lhs(line.text(grammar.length(rule) == 0 ? " takes an empty " : " ends the "), rule);
+        }
+    }
+
+    private void otherRules(Page.Paragraph line, Sample sample, int shown) {
+        List<Integer> others = sample.hiddenItems().stream()
+                .map(grammar::rule)
+                .filter(rule -> rule != shown && grammar.lhs(rule) != grammar.accept())
+                .distinct()
+                .toList();
+        for (int i = 0; i < Math.min(others.size(), MAX_OTHER_RULES); i++) {
+            String lead = sample.action().isShift() ? ". It also fits " : ". Also hidden in ";
+            lhs(line.text(i == 0 ? lead : ", "), others.get(i));
+        }
+        if (others.size() > MAX_OTHER_RULES) {
+            line.text(" and " + Words.count(others.size() - MAX_OTHER_RULES, "more rule"));
+        }
+    }
+
+    private void lhs(Page.Paragraph line, int rule) {
+        line.code(notation.symbol(grammar.lhs(rule))).line(subject.line(rule));
+    }
+
+    private void evidence(Verdict known) {
+        LookaheadAutomaton lookahead = known.lookahead();
+        if (witness != null) {
+            ambiguity(witness);
+        } else if (lookahead != null && lookahead.decides()) {
+            page.paragraph().text("This is no ambiguity. The next tokens would decide:");
+            page.listing(cell.actions().stream()
+                    .limit(MAX_ACTIONS)
+                    .map(action -> decidingStrings(lookahead, action))
+                    .toList());
+        } else if (lookahead != null) {
+            undecided(lookahead);
+        }
+        WrongDecision wrong = known.wrongDecision();
+        if (wrong != null) {
+            String effect = wrong.effect() == WrongDecision.Effect.ACCEPTS
+                    ? "chooses wrongly in this input"
+                    : "rejects this valid input";
+            page.paragraph()
+                    .text("Because LALR merges similar states, the parser " + effect + ". ")
+                    .code("%define lr.type ielr")
+                    .text(" would make it choose correctly at •:");
+            page.listing(List.of(notation.sentence(wrong.input(), reach)));
+        }
+    }
+
+    private void ambiguity(Witness found) {
+        int symbol = found.readings().first().symbol();
+        Recursion recursion = subject.explainer().recursion();
+        if (recursion.derivesItself(symbol)) {
+            page.paragraph()
+                    .code(notation.symbol(symbol))
+                    .text(" derives itself, which gives it endlessly many readings.");
+        } else if (recursion.isLeftRecursive(symbol) && recursion.isRightRecursive(symbol)) {
+            page.paragraph()
+                    .code(notation.symbol(symbol))
+                    .text(" is both left and right recursive, which always makes a grammar ambiguous.");
+        }
+        if (!found.obeysPrecedence()) {
+            page.paragraph()
+                    .text(
+                            "Precedence rules out a reading of this input at another point, but does not settle this choice.");
+        }
+    }
+
+    private String decidingStrings(LookaheadAutomaton lookahead, Action action) {
+        List<String> strings = lookahead.paths().stream()
+                .filter(path -> path.actions().contains(action))
+                .map(path -> notation.words(path.tokens()))
+                .toList();
+        String shown = String.join("  |  ", strings.subList(0, Math.min(strings.size(), MAX_STRINGS)));
+        return notation.action(action) + ":  " + shown
+                + (strings.size() > MAX_STRINGS ? "  |  " + Notation.ELLIPSIS : "");
+    }
+
+    private void undecided(LookaheadAutomaton lookahead) {
+        List<LookaheadAutomaton.Path> collisions = lookahead.collisions();
+        Page.Paragraph line =
+                page.paragraph().text("No input with two readings was found, and merged states are not the cause. ");
+        if (collisions.isEmpty()) {
+            line.text("The search for deciding lookahead did not finish.");
+        } else {
+            line.text("Looking " + Words.count(lookahead.limit(), "token") + " ahead does not decide it: ")
+                    .code(notation.words(collisions.get(0).tokens()))
+                    .text(" still fits more than one action.");
+        }
+    }
+
+    private void theory() {
+        Page.Paragraph line = page.paragraph().text("State " + subject.table().number(cell.state()) + ".");
+        if (verdict != null && verdict.merging() == Verdict.Merging.HARMLESS) {
+            line.text(" In some contexts only the first action is valid, so merging states did no harm.");
+        }
+        if (group.cells().size() > 1) {
+            long states = group.cells().stream().map(Cell::state).distinct().count();
+            line.text(" The same choice arises on " + Words.tokens(grammar, group.tokens(), 5) + " in "
+                    + Words.count(states, "state") + "; Bison counts " + Words.count(group.count(), "conflict") + ".");
+        }
+        subject.cellsByCause(group).forEach((cause, cells) -> {
+            if (verdict != null && cause != verdict.cause()) {
+                List<Integer> tokens =
+                        cells.stream().map(Cell::token).distinct().toList();
+                line.text(" In " + Words.count(cells.size(), "place") + ", on " + Words.tokens(grammar, tokens, 3)
+                        + ", the cause is " + cause.label() + ".");
+            }
+        });
+        if (verdict == null) {
+            line.text(" The cause is still being looked for.");
+        }
+    }
+}

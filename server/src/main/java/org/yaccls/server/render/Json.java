@@ -1,0 +1,93 @@
+package org.yaccls.server.render;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Writes JSON as it goes, without checked exceptions, so that it can be called from lambdas and visitors. */
+final class Json {
+    @FunctionalInterface
+    private interface Step {
+        JsonWriter write() throws IOException;
+    }
+
+    private final JsonWriter writer;
+
+    Json(Writer out) {
+        writer = new JsonWriter(out);
+    }
+
+    Json name(String name) {
+        return run(() -> writer.name(name));
+    }
+
+    Json value(String value) {
+        return run(() -> writer.value(value));
+    }
+
+    Json value(long value) {
+        return run(() -> writer.value(value));
+    }
+
+    Json field(String name, String value) {
+        return name(name).value(value);
+    }
+
+    Json field(String name, long value) {
+        return name(name).value(value);
+    }
+
+    Json field(String name, boolean value) {
+        return name(name).run(() -> writer.value(value));
+    }
+
+    Json beginObject() {
+        return run(writer::beginObject);
+    }
+
+    Json endObject() {
+        return run(writer::endObject);
+    }
+
+    Json beginArray() {
+        return run(writer::beginArray);
+    }
+
+    Json endArray() {
+        return run(writer::endArray);
+    }
+
+    void object(String name, Runnable fields) {
+        name(name).beginObject();
+        fields.run();
+        endObject();
+    }
+
+    <T> void objects(String name, Iterable<T> elements, Consumer<T> fields) {
+        name(name).beginArray();
+        for (T element : elements) {
+            beginObject();
+            fields.accept(element);
+            endObject();
+        }
+        endArray();
+    }
+
+    void strings(String name, List<String> values) {
+        name(name).beginArray();
+        values.forEach(this::value);
+        endArray();
+    }
+
+    private Json run(Step step) {
+        try {
+            step.write();
+            return this;
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}

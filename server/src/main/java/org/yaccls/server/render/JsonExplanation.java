@@ -1,0 +1,150 @@
+package org.yaccls.server.render;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.yaccls.core.automaton.Action;
+import org.yaccls.core.automaton.Cell;
+import org.yaccls.core.explain.DerivationPaths;
+import org.yaccls.core.explain.Explainer;
+import org.yaccls.core.explain.LookaheadAutomaton;
+import org.yaccls.core.explain.Sample;
+import org.yaccls.core.explain.Verdict;
+import org.yaccls.core.explain.Witness;
+import org.yaccls.core.explain.WrongDecision;
+import org.yaccls.core.grammar.Derivation;
+import org.yaccls.core.grammar.Grammar;
+import org.yaccls.core.support.Cancellation;
+
+/** The fields that {@code explain} adds to a conflict. */
+final class JsonExplanation {
+    private final Json json;
+    private final Subject subject;
+    private final Explainer explainer;
+    private final Cell cell;
+
+    JsonExplanation(Json json, Subject subject, Cell cell) {
+        this.json = json;
+        this.subject = subject;
+        this.explainer = subject.explainer();
+        this.cell = cell;
+    }
+
+    void write() {
+        Verdict verdict = requireNonNull(explainer.verdict(cell));
+        json.field("cause", verdict.cause().label())
+                .field("merging", verdict.merging().label());
+        Witness witness = verdict.witness();
+        if (witness != null) {
+            json.field("ambiguousSymbol", name(witness.readings().first().symbol()))
+                    .field("obeysPrecedence", witness.obeysPrecedence());
+        }
+        LookaheadAutomaton lookahead = verdict.lookahead();
+        if (lookahead != null) {
+            if (lookahead.decides()) {
+                json.field("lookahead", lookahead.depth());
+            }
+            json.objects("lookaheadStrings", lookahead.decides() ? lookahead.paths() : lookahead.collisions(), path -> {
+                symbols("tokens", path.tokens());
+                actions(path.actions());
+            });
+        }
+        WrongDecision wrong = verdict.wrongDecision();
+        if (wrong != null && wrong.effect() != WrongDecision.Effect.ACCEPTS) {
+            symbols("rejectedInput", wrong.input().symbols());
+        }
+        if (verdict.merging() != Verdict.Merging.NONE) {
+            json.objects(
+                    "decidingContexts",
+                    explainer.contextTree(cell, Cancellation.NEVER).decidingContexts(),
+                    context -> {
+                        json.name("states").beginArray();
+                        context.states()
+                                .forEach(state -> json.value(subject.table().number(state)));
+                        json.endArray();
+                        actions(context.valid());
+                    });
+        }
+        subject.shape(cell)
+                .ifPresent(shape -> json.object("shape", () -> {
+                    json.field("name", shape.name());
+                    json.strings("advice", shape.advice());
+                }));
+        json.objects("actions", cell.actions(), action -> {
+            JsonReport.action(json, action);
+            explainer.samples(cell).stream()
+                    .filter(sample -> sample.action().equals(action))
+                    .forEach(this::evidence);
+        });
+    }
+
+    private void evidence(Sample sample) {
+        Action action = sample.action();
+        json.name("derivation");
+        derivation(explainer.derivation(cell, sample));
+        json.field("sample", new Notation(subject).sentence(sample.shortest().derivation(), Integer.MAX_VALUE));
+        json.objects("hiddenRules", sample.hiddenItems(), this::item);
+        symbols("before", explainer.sampler().symbolsBefore(cell.state(), cell.token(), action));
+        symbols("after", explainer.secondTokens(cell, action, Cancellation.NEVER));
+        DerivationPaths paths = new DerivationPaths(explainer.sampler(), cell.state(), cell.token(), action);
+        json.objects("paths", paths.take(ConflictDetails.LISTED), path -> {
+            json.objects("ascent", path.ascent(), this::item);
+            json.object("turn", () -> item(path.turn()));
+            json.objects("descent", path.descent(), this::item);
+        });
+        json.field("morePaths", !paths.isExhausted());
+        List<DemonstrationText> demonstrations = explainer
+                .sampler()
+                .demonstrations(cell.state(), cell.token(), action)
+                .limit(ConflictDetails.LISTED)
+                .map(demonstration -> DemonstrationText.of(subject, demonstration, cell.token()))
+                .toList();
+        json.objects("demonstrations", demonstrations, text -> json.field("stack", text.stack())
+                .field("symbols", text.symbols())
+                .field("sentence", text.sentence()));
+    }
+
+    private void derivation(Derivation tree) {
+        tree.walk(new Derivation.Visitor() {
+            @Override
+            public boolean enter(Derivation node) {
+                json.beginObject().field("rule", node.rule()).name("children").beginArray();
+                return true;
+            }
+
+            @Override
+            public void leave(Derivation node) {
+                json.endArray().endObject();
+            }
+
+            @Override
+            public void leaf(int symbol) {
+                json.value(name(symbol));
+            }
+
+            @Override
+            public void mark() {
+                json.value(Notation.MARK);
+            }
+        });
+    }
+
+    private void actions(List<Action> actions) {
+        json.objects("actions", actions, action -> JsonReport.action(json, action));
+    }
+
+    private void item(int item) {
+        json.field("rule", subject.grammar().rule(item))
+                .field("dot", subject.grammar().dot(item));
+    }
+
+    private void symbols(String field, List<Integer> symbols) {
+        json.strings(field, symbols.stream().map(this::name).toList());
+    }
+
+    private String name(int symbol) {
+        return symbol == Grammar.NO_SYMBOL
+                ? "$start"
+                : subject.model().source().symbol(symbol).reportName();
+    }
+}

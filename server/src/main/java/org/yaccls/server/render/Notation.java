@@ -1,0 +1,131 @@
+package org.yaccls.server.render;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.yaccls.core.automaton.Action;
+import org.yaccls.core.explain.DerivationPath;
+import org.yaccls.core.grammar.Derivation;
+import org.yaccls.core.grammar.Expansions;
+import org.yaccls.core.grammar.Grammar;
+import org.yaccls.core.grammar.Sentence;
+
+/** Spells rules, items and sentences. */
+final class Notation {
+    static final String MARK = "•";
+    static final String ELLIPSIS = "…";
+    private static final String ACTION = "{…}";
+    private static final String END_OF_INPUT = "end of input";
+
+    private final Subject subject;
+    private final Grammar grammar;
+    private final Expansions expansions;
+
+    Notation(Subject subject) {
+        this.subject = subject;
+        this.grammar = subject.grammar();
+        this.expansions = subject.explainer().expansions();
+    }
+
+    /** A symbol as prose names it. */
+    static String noun(Grammar grammar, int symbol) {
+        if (grammar.isMidRuleAction(symbol)) {
+            return ACTION;
+        }
+        return grammar.name(symbol).equals("$end") ? END_OF_INPUT : grammar.name(symbol);
+    }
+
+    String symbol(int symbol) {
+        if (symbol == Grammar.NO_SYMBOL) {
+            return "start of input";
+        }
+        return grammar.isMidRuleAction(symbol) ? ACTION : grammar.name(symbol);
+    }
+
+    /** A symbol as a sentence spells it. */
+    String word(int symbol) {
+        if (grammar.isMidRuleAction(symbol)) {
+            return ACTION;
+        }
+        return symbol == Grammar.END ? "‹" + END_OF_INPUT + "›" : grammar.lexeme(symbol);
+    }
+
+    String words(List<Integer> symbols) {
+        return symbols.stream().map(this::word).collect(Collectors.joining(" "));
+    }
+
+    String action(Action action) {
+        return action.isShift()
+                ? "shift"
+                : "reduce " + symbol(grammar.lhs(action.rule())) + " (line " + subject.line(action.rule()) + ")";
+    }
+
+    String rhs(int rule) {
+        return grammar.length(rule) == 0 ? "%empty" : symbols(grammar.firstItem(rule), grammar.lastItem(rule));
+    }
+
+    /** The symbols between the dots of two items of a rule. */
+    private String symbols(int from, int to) {
+        return IntStream.range(from, to)
+                .mapToObj(item -> symbol(grammar.symbolAfterDot(item)))
+                .collect(Collectors.joining(" "));
+    }
+
+    String item(int item) {
+        return (upTo(item) + MARK + " " + symbols(item, grammar.lastItem(grammar.rule(item)))).stripTrailing();
+    }
+
+    /** The start of an item's line, up to where the next symbol or the mark would stand. */
+    private String upTo(int item) {
+        int rule = grammar.rule(item);
+        return (symbol(grammar.lhs(rule)) + ": " + symbols(grammar.firstItem(rule), item)).stripTrailing() + " ";
+    }
+
+    /** A hidden rule, and below it how the symbols on either side of its dot end and begin. */
+    List<String> hiddenRule(DerivationPath path) {
+        int completed = path.turn() - 1;
+        int lastLhs = grammar.lhs(grammar.rule(path.ascent().get(path.ascent().size() - 1)));
+        while (grammar.symbolAfterDot(completed) != lastLhs) {
+            completed--;
+        }
+        List<String> lines = new ArrayList<>(List.of(item(path.turn())));
+        int leftColumn = width(upTo(completed));
+        String left =
+                " ".repeat(leftColumn) + "↳ " + rhs(grammar.rule(path.ascent().get(0)));
+        if (path.descent().isEmpty()) {
+            lines.add(left);
+            return lines;
+        }
+        int rightColumn = width(upTo(path.turn())) + 2;
+        String right = "↳ " + rhs(grammar.rule(path.descent().get(path.descent().size() - 1)));
+        if (width(left) < rightColumn) {
+            lines.add(left + " ".repeat(rightColumn - width(left)) + right);
+        } else {
+            lines.add(" ".repeat(leftColumn) + "│" + " ".repeat(rightColumn - leftColumn - 1) + right);
+            lines.add(left);
+        }
+        return lines;
+    }
+
+    private static int width(String text) {
+        return text.codePointCount(0, text.length());
+    }
+
+    /** The derivation's sentence in tokens, with at most {@code reach} of them on either side of the mark. */
+    String sentence(Derivation derivation, int reach) {
+        return sentence(expansions.tokens(derivation.frontier()), reach);
+    }
+
+    /** The end token is left out unless it is the one in question. */
+    String sentence(Sentence sentence, int reach) {
+        List<Integer> before = sentence.before();
+        List<Integer> after = sentence.after();
+        after = after.size() > 1 ? after.subList(0, after.size() - 1) : after;
+        String left = before.size() > reach
+                ? ELLIPSIS + " " + words(before.subList(before.size() - reach, before.size()))
+                : words(before);
+        String right = after.size() > reach ? words(after.subList(0, reach)) + " " + ELLIPSIS : words(after);
+        return (left + " " + MARK + " " + right).strip();
+    }
+}

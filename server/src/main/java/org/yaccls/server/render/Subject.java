@@ -1,0 +1,107 @@
+package org.yaccls.server.render;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.yaccls.core.analysis.Model;
+import org.yaccls.core.automaton.Cell;
+import org.yaccls.core.automaton.ParseTable;
+import org.yaccls.core.catalogue.Shape;
+import org.yaccls.core.catalogue.Situation;
+import org.yaccls.core.conflict.ConflictGroup;
+import org.yaccls.core.explain.Cause;
+import org.yaccls.core.explain.Explainer;
+import org.yaccls.core.explain.Verdict;
+import org.yaccls.core.explain.Witness;
+import org.yaccls.core.grammar.Grammar;
+import org.yaccls.core.text.Span;
+
+/** A model, with all that is needed to speak of it. */
+public record Subject(Model model, Explainer explainer, List<Shape> catalogue, Placement placement) {
+    public Grammar grammar() {
+        return model.grammar();
+    }
+
+    public ParseTable table() {
+        return model.table();
+    }
+
+    public @Nullable Span span(int rule) {
+        return placement.of(model.source().rule(rule).span());
+    }
+
+    /** Counted from 1; 0 if the rule has been edited since. */
+    int line(int rule) {
+        Span span = span(rule);
+        return span == null ? 0 : placement.lines().line(span.start()) + 1;
+    }
+
+    /** Whether the rules of a conflict are all still in the text. */
+    public boolean stands(ConflictGroup group) {
+        return group.rules().stream().allMatch(rule -> span(rule) != null)
+                && (!group.hasShift() || shiftRules(group).stream().anyMatch(rule -> span(rule) != null));
+    }
+
+    /** The standing groups whose diagnostic touches the span. */
+    public List<ConflictGroup> groupsAt(Span span) {
+        return model.groups().stream()
+                .filter(group -> {
+                    Span marked = span(group.losingRule());
+                    return marked != null && marked.touches(span) && stands(group);
+                })
+                .toList();
+    }
+
+    private List<Integer> shiftItems(Cell cell) {
+        return cell.hasShift() ? table().automaton().itemsBefore(cell.state(), cell.token()) : List.of();
+    }
+
+    List<Integer> shiftRules(ConflictGroup group) {
+        return group.cells().stream()
+                .flatMap(cell -> shiftItems(cell).stream())
+                .map(grammar()::rule)
+                .distinct()
+                .toList();
+    }
+
+    /** The cells with each cause found so far, the gravest cause first. */
+    Map<Cause, List<Cell>> cellsByCause(ConflictGroup group) {
+        Map<Cause, List<Cell>> byCause = new EnumMap<>(Cause.class);
+        for (Cell cell : group.cells()) {
+            Verdict verdict = explainer.verdict(cell);
+            if (verdict != null) {
+                byCause.computeIfAbsent(verdict.cause(), key -> new ArrayList<>())
+                        .add(cell);
+            }
+        }
+        return byCause;
+    }
+
+    /** The cell that stands for a group. */
+    public Cell example(ConflictGroup group) {
+        return cellsByCause(group).values().stream()
+                .findFirst()
+                .map(this::example)
+                .orElse(group.cells().get(0));
+    }
+
+    /** Of cells with one cause: the first with evidence that the user can try out. */
+    Cell example(List<Cell> cells) {
+        return cells.stream()
+                .min(Comparator.comparing((Cell cell) -> {
+                            Verdict verdict = explainer.verdict(cell);
+                            Witness witness = verdict == null ? null : verdict.witness();
+                            return witness != null && !witness.obeysPrecedence();
+                        })
+                        .thenComparing(cell -> grammar().isReserved(cell.token())))
+                .orElseThrow();
+    }
+
+    Optional<Shape> shape(Cell cell) {
+        return Shape.recognise(Situation.of(table(), explainer, cell), catalogue);
+    }
+}

@@ -1,0 +1,76 @@
+package org.yaccls.server.render;
+
+import java.io.PrintWriter;
+import java.util.List;
+import org.yaccls.core.automaton.Cell;
+import org.yaccls.core.conflict.ConflictGroup;
+import org.yaccls.core.text.Diagnostic;
+import org.yaccls.core.text.Span;
+
+/** The output of {@code check} and {@code explain} for people, and for GitHub's log. */
+public final class TextReport {
+    private TextReport() {}
+
+    public static void diagnostics(FileReport report, PrintWriter out) {
+        report.diagnostics().forEach(diagnostic -> out.println(headline(report, diagnostic)));
+    }
+
+    private static String headline(FileReport report, Diagnostic diagnostic) {
+        int start = diagnostic.span().start();
+        return PlainText.printable(report.path() + ":" + report.line(start) + ":" + report.column(start) + ": "
+                + diagnostic.severity().label() + ": " + diagnostic.message());
+    }
+
+    /** Explains each group once for each of its causes or, in full, once for each of its cells. */
+    public static void explanations(FileReport report, boolean full, PrintWriter out) {
+        report.diagnostics().stream()
+                .filter(diagnostic -> !diagnostic.code().isConflict())
+                .forEach(diagnostic -> out.println(headline(report, diagnostic)));
+        Subject subject = report.subject();
+        if (subject == null) {
+            return;
+        }
+        if (subject.model().groups().isEmpty()) {
+            out.println(PlainText.printable(report.path()) + ": no conflicts");
+        }
+        for (ConflictGroup group : subject.model().groups()) {
+            out.println(headline(report, new ConflictDiagnostics(subject).of(group)));
+            List<Cell> cells = full
+                    ? group.cells()
+                    : subject.cellsByCause(group).values().stream()
+                            .map(subject::example)
+                            .toList();
+            for (Cell cell : cells) {
+                Page page = ConflictPage.whole(subject, group, cell);
+                if (full) {
+                    new ConflictDetails(subject, cell, page).write();
+                }
+                out.println();
+                PlainText.of(page).lines().forEach(line -> out.println(line.isBlank() ? "" : "  " + line));
+            }
+            out.println();
+        }
+    }
+
+    /** Workflow commands, which GitHub shows as annotations. */
+    public static void annotations(FileReport report, PrintWriter out) {
+        for (Diagnostic diagnostic : report.diagnostics()) {
+            String level =
+                    switch (diagnostic.severity()) {
+                        case ERROR -> "error";
+                        case WARNING -> "warning";
+                        case INFORMATION, HINT -> "notice";
+                    };
+            Span span = diagnostic.span();
+            String file = escaped(report.path()).replace(":", "%3A").replace(",", "%2C");
+            out.println("::" + level + " file=" + file + ",line=" + report.line(span.start()) + ",col="
+                    + report.column(span.start()) + ",endLine=" + report.line(span.end()) + ",endColumn="
+                    + report.column(span.end()) + ",title=" + diagnostic.code().label() + "::"
+                    + escaped(diagnostic.message()));
+        }
+    }
+
+    private static String escaped(String text) {
+        return PlainText.printable(text).replace("%", "%25");
+    }
+}

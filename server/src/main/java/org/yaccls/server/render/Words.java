@@ -1,0 +1,39 @@
+package org.yaccls.server.render;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.yaccls.core.conflict.ConflictGroup;
+import org.yaccls.core.grammar.Grammar;
+
+/** Small pieces of English. */
+final class Words {
+    private Words() {}
+
+    static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** "a, b or c", or "a, b, c or 4 more" past the limit. */
+    static String list(List<String> items, int limit, String conjunction) {
+        List<String> shown = new ArrayList<>(items);
+        if (items.size() > limit + 1) {
+            shown = new ArrayList<>(items.subList(0, limit));
+            shown.add(items.size() - limit + " more");
+        }
+        String last = shown.remove(shown.size() - 1);
+        return shown.isEmpty() ? last : String.join(", ", shown) + " " + conjunction + " " + last;
+    }
+
+    static String capitalized(String text) {
+        return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+
+    static String kind(ConflictGroup group) {
+        return group.hasShift() ? "shift/reduce" : "reduce/reduce";
+    }
+
+    static String tokens(Grammar grammar, List<Integer> tokens, int limit) {
+        return list(tokens.stream().map(token -> Notation.noun(grammar, token)).toList(), limit, "or");
+    }
+}

@@ -1,0 +1,80 @@
+package org.yaccls.server.workspace;
+
+import java.net.URI;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.yaccls.core.conflict.ConflictGroup;
+
+/** An open document: its newest text, and the newest snapshot, which may lag behind it. */
+public final class Document {
+    private final String uri;
+    private volatile Revision revision;
+    private volatile @Nullable Snapshot snapshot;
+    private volatile boolean closed;
+    private volatile @Nullable ConflictGroup wanted;
+
+    Document(String uri, Revision revision) {
+        this.uri = uri;
+        this.revision = revision;
+    }
+
+    public String uri() {
+        return uri;
+    }
+
+    public Revision revision() {
+        return revision;
+    }
+
+    public @Nullable Snapshot snapshot() {
+        return snapshot;
+    }
+
+    /** Asks that this group's cause be looked for next. */
+    public void prefer(ConflictGroup group) {
+        wanted = group;
+    }
+
+    @Nullable
+    ConflictGroup preferred() {
+        return wanted;
+    }
+
+    synchronized void edit(Revision next) {
+        revision = next;
+    }
+
+    void store(Snapshot newest) {
+        snapshot = newest;
+    }
+
+    /** A refresh replaces the snapshot of a revision, and the searches on the old one must then stay silent. */
+    boolean holds(Snapshot expected) {
+        return expected.equals(snapshot);
+    }
+
+    synchronized void close() {
+        closed = true;
+    }
+
+    boolean isAt(Revision expected) {
+        return !closed && revision.equals(expected);
+    }
+
+    /** No edit or close can come between the test and the action, so stale results are never published. */
+    synchronized void ifAt(Revision expected, Runnable action) {
+        if (isAt(expected)) {
+            action.run();
+        }
+    }
+
+    /** Null unless it is a file on this machine. */
+    @Nullable
+    Path path() {
+        try {
+            return uri.startsWith("file:") ? Path.of(URI.create(uri)) : null;
+        } catch (IllegalArgumentException notLocal) {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package org.yaccls.server.workspace;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+import org.yaccls.core.support.Lazy;
+import org.yaccls.core.text.Lines;
+import org.yaccls.core.text.Span;
+
+/**
+ * One version of a document's text. Revisions form a chain that points forwards, so whoever holds an old one can
+ * follow a span to the present, and those that nobody holds are collected.
+ */
+public final class Revision {
+    /** The replacement that led to the next revision. It holds no text, so a long chain stays small. */
+    private static final class Link {
+        volatile @Nullable Link next;
+        int start;
+        int end;
+        int inserted;
+    }
+
+    private final int version;
+    private final String text;
+    private final Link link;
+    private final Lazy<Lines> lines = new Lazy<>();
+
+    public Revision(int version, String text) {
+        this(version, text, new Link());
+    }
+
+    private Revision(int version, String text, Link link) {
+        this.version = version;
+        this.text = text;
+        this.link = link;
+    }
+
+    public int version() {
+        return version;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public Lines lines() {
+        return lines.get(() -> new Lines(text));
+    }
+
+    /** May be called once on each revision. What the replacement leaves as it was does not count as edited. */
+    public Revision replace(int newVersion, Span span, String replacement) {
+        int limit = Math.min(span.end() - span.start(), replacement.length());
+        int head = 0;
+        while (head < limit && text.charAt(span.start() + head) == replacement.charAt(head)) {
+            head++;
+        }
+        int tail = 0;
+        while (head + tail < limit
+                && text.charAt(span.end() - 1 - tail) == replacement.charAt(replacement.length() - 1 - tail)) {
+            tail++;
+        }
+        link.start = span.start() + head;
+        link.end = span.end() - tail;
+        link.inserted = replacement.length() - head - tail;
+        Link next = new Link();
+        link.next = next;
+        return new Revision(
+                newVersion, text.substring(0, span.start()) + replacement + text.substring(span.end()), next);
+    }
+
+    /** Where a span of this revision is in a later one; null if an edit reached into it. */
+    public @Nullable Span follow(Span span, Revision later) {
+        int start = span.start();
+        int end = span.end();
+        for (Link edit = link; !edit.equals(later.link); edit = requireNonNull(edit.next)) {
+            if (edit.end <= start) {
+                start += edit.inserted - (edit.end - edit.start);
+                end += edit.inserted - (edit.end - edit.start);
+            } else if (edit.start < end && (edit.inserted > 0 || edit.start < edit.end)) {
+                return null;
+            }
+        }
+        return new Span(start, end);
+    }
+}
