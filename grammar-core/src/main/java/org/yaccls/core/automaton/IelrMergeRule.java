@@ -71,7 +71,10 @@ final class IelrMergeRule implements MergeRule {
         }
     }
 
-    /** Whether every left context that has any action here ends up with the same one. */
+    /**
+     * Whether every left context ends with the same outcome. Having no action is an outcome too: it never splits this
+     * state, but the states after it need the lookahead to tell it from an action.
+     */
     private boolean isSplitStable(Contributions contributions) {
         if (contributions.isSettled()) {
             return true;
@@ -80,7 +83,7 @@ final class IelrMergeRule implements MergeRule {
         for (int only = -1; only < contributions.actions().size(); only++) {
             int picked = only;
             int outcome = dominant(contributions.valid(index -> index == picked), contributions.token());
-            if (outcome != NO_ACTION && outcome != withAll) {
+            if (outcome != withAll) {
                 return false;
             }
         }

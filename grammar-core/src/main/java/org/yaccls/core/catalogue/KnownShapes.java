@@ -176,13 +176,14 @@ final class KnownShapes {
                         s.recursion().isLeftRecursive(list) || s.recursion().isRightRecursive(list));
     }
 
-    /** An empty rule whose nonterminal has other alternatives, and that the rest of a rule comes after. */
+    /** An empty rule whose nonterminal has other alternatives, and that opens a hidden rule. */
     private static boolean optionalPrefix(Situation s) {
         Grammar g = s.grammar();
         return s.reducedRules().stream()
                 .filter(rule -> g.length(rule) == 0 && g.rulesOf(g.lhs(rule)).length > 1)
                 .anyMatch(rule -> s.hiddenItems().stream()
-                        .anyMatch(item ->
-                                g.symbolAfterDot(item - 1) == g.lhs(rule) && g.lhs(g.rule(item)) != g.lhs(rule)));
+                        .anyMatch(item -> g.dot(item) == 1
+                                && g.symbolAfterDot(item - 1) == g.lhs(rule)
+                                && g.lhs(g.rule(item)) != g.lhs(rule)));
     }
 }

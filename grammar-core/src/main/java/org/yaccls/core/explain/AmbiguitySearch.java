@@ -1,20 +1,18 @@
 package org.yaccls.core.explain;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.automaton.Action;
 import org.yaccls.core.automaton.Automaton;
 import org.yaccls.core.automaton.Cell;
-import org.yaccls.core.grammar.Derivation;
 import org.yaccls.core.grammar.Grammar;
 import org.yaccls.core.support.Budget;
 import org.yaccls.core.support.IntKey;
@@ -36,13 +34,20 @@ final class AmbiguitySearch {
     private static final int DETOUR_COST = 6;
     /** For each state added below the conflict. */
     private static final int CONTEXT_COST = 1;
-    /** For each context that is longer than, but otherwise like, one tried before. */
+    /** For each round of contexts that are longer than, but otherwise like, those tried before. */
     private static final int LOOKALIKE_COST = 2;
 
     private static final int OWED_SYMBOL_COST = 3;
     private static final int UNMATCHED_STATE_COST = 1;
 
-    private record Task(Fork fork, boolean detour, int priority, int serial) {}
+    private record Task(int priority, int serial, Runnable work) implements Comparable<Task> {
+        @Override
+        public int compareTo(Task other) {
+            return priority != other.priority
+                    ? Integer.compare(priority, other.priority)
+                    : Integer.compare(serial, other.serial);
+        }
+    }
 
     private final Sampler sampler;
     private final Automaton automaton;
@@ -55,9 +60,9 @@ final class AmbiguitySearch {
     private final List<Integer> script;
     private final Budget budget;
     private final Set<IntKey> seen = new HashSet<>();
-    private final PriorityQueue<Task> tasks =
-            new PriorityQueue<>(Comparator.comparingInt(Task::priority).thenComparingInt(Task::serial));
+    private final PriorityQueue<Task> tasks = new PriorityQueue<>();
     private int serial;
+    private @Nullable Witness found;
 
     /**
      * What to look for.
@@ -89,22 +94,25 @@ final class AmbiguitySearch {
     /** The next witness, or null when the budget or the possibilities run out. */
     @Nullable
     Witness next() {
-        while (!tasks.isEmpty() && !budget.isSpent()) {
-            Task task = tasks.remove();
-            Fork fork = task.fork;
-            if (fork.shifts == 0 && !fork.right.hasReduced()) {
-                reduce(fork, Side.RIGHT, fork.right, rightAction.rule());
-            } else if (fork.shifts == 0 && !fork.left.hasReduced() && !leftAction.isShift()) {
-                reduce(fork, Side.LEFT, fork.left, leftAction.rule());
-            } else {
-                Witness witness = expand(fork, task.detour);
-                if (witness != null) {
-                    return witness;
-                }
-            }
+        found = null;
+        while (found == null && !tasks.isEmpty() && !budget.isSpent()) {
+            tasks.remove().work.run();
         }
-        return null;
+        return found;
     }
+
+    private void advance(Fork fork) {
+        if (fork.shifts == 0 && !fork.right.hasReduced()) {
+            reduce(fork, Side.RIGHT, fork.right, rightAction.rule());
+        } else if (fork.shifts == 0 && !fork.left.hasReduced() && !leftAction.isShift()) {
+            reduce(fork, Side.LEFT, fork.left, leftAction.rule());
+        } else {
+            expand(fork, false);
+        }
+    }
+
+    /** A reduction that may reach below the known stack. */
+    private record Descent(Fork fork, Side side, Branch branch, int rule) {}
 
     private enum Side {
         LEFT,
@@ -112,13 +120,12 @@ final class AmbiguitySearch {
         BOTH
     }
 
-    private @Nullable Witness expand(Fork fork, boolean detour) {
+    private void expand(Fork fork, boolean detour) {
         boolean mustShift = fork.shifts == 0 && leftAction.isShift();
         List<Branch> lefts = mustShift ? List.of(fork.left) : reducer.closure(fork.left);
         List<Branch> rights = reducer.closure(fork.right);
         budget.spend(lefts.size() + rights.size() + lefts.size() * rights.size() / 8);
         boolean together = !mustShift && Arrays.equals(fork.left.stack, fork.right.stack);
-        Witness witness = null;
         for (Branch left : lefts) {
             for (Branch right : rights) {
                 BitSet allowed = left.allowedWith(right);
@@ -127,7 +134,9 @@ final class AmbiguitySearch {
                     continue;
                 }
                 if (equal && fork.shifts > 0) {
-                    witness = witness != null || detour ? witness : witness(fork, left, right);
+                    found = found != null || detour
+                            ? found
+                            : new Replay(sampler, fork).witness(leftAction, left, rightAction, right);
                 } else if (equal && !together) {
                     offer(new Fork(fork.context, left, right, fork.lastShift, fork.cost));
                 } else {
@@ -138,14 +147,13 @@ final class AmbiguitySearch {
                 }
             }
         }
-        if (!detour && !together && witness == null) {
+        if (!detour && !together && found == null) {
             (mustShift ? List.<Branch>of() : lefts).forEach(left -> reduceBelow(fork, Side.LEFT, left));
             rights.forEach(right -> reduceBelow(fork, Side.RIGHT, right));
             if (fork.shifts > 0 && script.isEmpty()) {
-                tasks.add(new Task(fork, true, priority(fork) + DETOUR_COST, serial++));
+                schedule(priority(fork) + DETOUR_COST, () -> expand(fork, true));
             }
         }
-        return witness;
     }
 
     private void reduceBelow(Fork fork, Side side, Branch branch) {
@@ -158,27 +166,47 @@ final class AmbiguitySearch {
 
     private void reduce(Fork fork, Side side, Branch branch, int rule) {
         List<int[]> extensions = reducer.fits(branch, rule) ? List.of(new int[0]) : reducer.extensions(branch, rule);
-        Map<Integer, Integer> timesReached = new HashMap<>();
-        budget.spend(extensions.size() / 4);
+        reduce(new Descent(fork, side, branch, rule), extensions, 0);
+    }
+
+    /**
+     * Hundreds of contexts can lead to the same state. Each round takes twice as many of those as the one before, and
+     * leaves the rest for later.
+     */
+    private void reduce(Descent descent, List<int[]> extensions, int round) {
+        Map<Integer, Integer> taken = new HashMap<>();
+        List<int[]> postponed = new ArrayList<>();
+        int lhs = grammar.lhs(descent.rule);
+        budget.spend(extensions.size() / 16);
         for (int[] below : extensions) {
-            Branch reduced = reducer.reduce(branch.onTopOf(below), rule);
-            if (reduced == null) {
-                continue;
-            }
-            Branch other = (side == Side.RIGHT ? fork.left : fork.right).onTopOf(below);
-            other = side == Side.BOTH ? reducer.reduce(other, rule) : other;
-            if (other != null) {
-                int lookalikes = timesReached.merge(reduced.top(), 1, Integer::sum) - 1;
-                int cost = fork.cost
-                        + CONTEXT_COST * below.length
-                        + LOOKALIKE_COST * (32 - Integer.numberOfLeadingZeros(lookalikes));
-                int[] context = Branch.concat(below, fork.context);
-                offer(
-                        side == Side.RIGHT
-                                ? new Fork(context, other, reduced, fork.lastShift, cost)
-                                : new Fork(context, reduced, other, fork.lastShift, cost));
+            int top = below.length == 0 ? -1 : automaton.target(below[0], lhs);
+            if (taken.getOrDefault(top, 0) >= 1 << round) {
+                postponed.add(below);
+            } else if (reduce(descent, below, CONTEXT_COST * below.length + LOOKALIKE_COST * round)) {
+                taken.merge(top, 1, Integer::sum);
             }
         }
+        if (!postponed.isEmpty()) {
+            schedule(
+                    priority(descent.fork) + LOOKALIKE_COST * (round + 1), () -> reduce(descent, postponed, round + 1));
+        }
+    }
+
+    private boolean reduce(Descent descent, int[] below, int extraCost) {
+        Fork fork = descent.fork;
+        budget.spend(1);
+        Branch reduced = reducer.reduce(descent.branch.onTopOf(below), descent.rule);
+        Branch other = (descent.side == Side.RIGHT ? fork.left : fork.right).onTopOf(below);
+        if (reduced != null && descent.side == Side.BOTH) {
+            other = reducer.reduce(other, descent.rule);
+        }
+        if (reduced == null || other == null) {
+            return false;
+        }
+        Branch left = descent.side == Side.RIGHT ? other : reduced;
+        Branch right = descent.side == Side.RIGHT ? reduced : other;
+        offer(new Fork(Branch.concat(below, fork.context), left, right, fork.lastShift, fork.cost + extraCost));
+        return true;
     }
 
     private void shiftAny(Fork fork, Branch left, Branch right, @Nullable BitSet allowed, boolean detour) {
@@ -237,7 +265,7 @@ final class AmbiguitySearch {
     private void offer(Fork fork) {
         budget.spend(1 + (fork.left.stack.length + fork.right.stack.length) / 32);
         if (seen.add(fork.key(!script.isEmpty()))) {
-            tasks.add(new Task(fork, false, priority(fork), serial++));
+            schedule(priority(fork), () -> advance(fork));
         }
     }
 
@@ -249,50 +277,7 @@ final class AmbiguitySearch {
         return fork.cost + OWED_SYMBOL_COST * owed + UNMATCHED_STATE_COST * unmatched;
     }
 
-    private Witness witness(Fork fork, Branch left, Branch right) {
-        Derivation leftTree = replay(fork, leftAction, Fork.Shift::left, left);
-        Derivation rightTree = replay(fork, rightAction, Fork.Shift::right, right);
-        boolean obeys = PrecedenceCheck.allows(sampler, leftTree) && PrecedenceCheck.allows(sampler, rightTree);
-        return new Witness(leftAction, leftTree, rightAction, rightTree, obeys);
-    }
-
-    private Derivation replay(Fork fork, Action action, Function<Fork.Shift, Branch> side, Branch last) {
-        List<Integer> states = sampler.access.to(fork.context[0]);
-        Arrays.stream(fork.context).skip(1).forEach(states::add);
-        ParseStack stack = new ParseStack(automaton, states);
-        boolean marked = false;
-        for (Fork.Shift shift : fork.history()) {
-            for (int rule : side.apply(shift).reductions()) {
-                stack.reduce(rule);
-                if (!marked) {
-                    stack.markTop();
-                    marked = true;
-                }
-            }
-            stack.push(treeFor(shift));
-            if (!marked && action.isShift()) {
-                stack.markTop();
-                marked = true;
-            }
-        }
-        last.reductions().forEach(stack::reduce);
-        return sampler.completion.finish(stack, Completion.ANY_TOKEN);
-    }
-
-    /** A leaf, unless its shortest expansion starts with a token that the reductions before it do not allow. */
-    private Derivation treeFor(Fork.Shift shift) {
-        BitSet allowed = shift.left().allowedWith(shift.right());
-        List<Integer> shortest = sampler.expansions.tokens(List.of(shift.symbol()));
-        if (allowed == null || (!shortest.isEmpty() && allowed.get(shortest.get(0)))) {
-            return Derivation.leaf(shift.symbol());
-        }
-        int token = allowed.stream()
-                .filter(candidate -> sampler.first.startsWith(shift.symbol(), candidate))
-                .boxed()
-                .min(Comparator.comparing(grammar::isReserved)
-                        .thenComparingLong(
-                                candidate -> sampler.expansions.lengthStartingWith(shift.symbol(), candidate)))
-                .orElseThrow();
-        return sampler.expansions.startingWith(shift.symbol(), token);
+    private void schedule(int priority, Runnable work) {
+        tasks.add(new Task(priority, serial++, work));
     }
 }

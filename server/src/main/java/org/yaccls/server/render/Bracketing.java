@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 import org.yaccls.core.grammar.Derivation;
 
-/** Shows one reading of an ambiguous phrase, with brackets around the parts that the other reading lacks. */
+/** Shows one reading of an ambiguous phrase, with brackets around the conflict's rule and the largest parts that the other reading lacks. */
 final class Bracketing {
     /** A node by what it is and which leaves it covers. */
     private record Phrase(int rule, int from, int to) {}
@@ -21,6 +21,7 @@ final class Bracketing {
         reading.walk(new Derivation.Visitor() {
             private final Deque<Boolean> bracketed = new ArrayDeque<>();
             private int position;
+            private int open;
 
             @Override
             public boolean enter(Derivation node) {
@@ -28,7 +29,12 @@ final class Bracketing {
                     return false;
                 }
                 boolean differs = !shared.contains(new Phrase(node.rule(), position, position + node.leafCount()));
-                boolean show = node.isMarked() || (differs && !node.equals(reading) && !isWrapper(node));
+                boolean outermost =
+                        differs && open == 0 && !isWrapper(node) && (node.leafCount() > 1 || node.holdsMark());
+                boolean atConflict = node.isMarked()
+                        || node.children().stream().anyMatch(child -> child.isLeaf() && child.isMarked());
+                boolean show = (outermost || atConflict) && (node.isMarked() || !node.equals(reading));
+                open += show ? 1 : 0;
                 bracketed.push(show);
                 if (show) {
                     words.add(notation.word(node.symbol()) + "⟦");
@@ -40,6 +46,7 @@ final class Bracketing {
             public void leave(Derivation node) {
                 if (bracketed.pop()) {
                     words.add("⟧");
+                    open--;
                 }
             }
 

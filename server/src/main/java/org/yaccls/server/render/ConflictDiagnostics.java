@@ -66,14 +66,16 @@ public final class ConflictDiagnostics {
                 grammar.isMidRuleAction(grammar.lhs(losing))
                         ? "run this action"
                         : (grammar.length(losing) == 0 ? "take this empty " : "end this ") + lhs(losing)));
-        group.rules().stream().filter(rule -> rule != losing).forEach(rule -> options.add(ending(rule) + line(rule)));
+        group.rules().stream()
+                .filter(rule -> rule != losing)
+                .forEach(rule -> options.add(ending(rule) + subject.onLine(rule)));
         if (group.hasShift()) {
             int rival = subject.shiftRules(group).stream()
                     .filter(rule -> subject.span(rule) != null)
                     .findFirst()
                     .orElseThrow();
             options.add("keep reading "
-                    + (grammar.lhs(rival) == grammar.accept() ? "to the end" : lhs(rival) + line(rival)));
+                    + (grammar.lhs(rival) == grammar.accept() ? "to the end" : lhs(rival) + subject.onLine(rival)));
         }
         String outcome;
         if (subject.table().specification().options().glr()) {
@@ -100,26 +102,11 @@ public final class ConflictDiagnostics {
             return "";
         }
         List<String> causes = new ArrayList<>();
-        subject.cellsByCause(group)
-                .forEach((cause, cells) -> causes.add(
-                        switch (cause) {
-                            case AMBIGUOUS -> "ambiguous";
-                            case LALR_ONLY -> "LALR-only";
-                            case UNDECIDED -> "undecided";
-                            case NEEDS_LOOKAHEAD -> "needs " + mostLookahead(cells) + " tokens of lookahead";
-                        }));
+        subject.cellsByCause(group).forEach((cause, cells) -> causes.add(subject.describe(cause, cells)));
         String shape = subject.shape(subject.example(group))
                 .map(known -> " (" + known.name() + ")")
                 .orElse("");
         return " Cause: " + String.join("; elsewhere ", causes) + shape + ".";
-    }
-
-    private int mostLookahead(List<Cell> cells) {
-        return cells.stream()
-                .map(cell -> requireNonNull(subject.explainer().verdict(cell)))
-                .mapToInt(verdict -> requireNonNull(verdict.lookahead()).depth())
-                .max()
-                .orElseThrow();
     }
 
     private List<Diagnostic.Related> related(ConflictGroup group) {
@@ -135,7 +122,7 @@ public final class ConflictDiagnostics {
         Cell cell = group.cells().get(0);
         for (Sample sample : subject.explainer().samples(cell)) {
             if (!sample.action().isShift()) {
-                String note = "Hidden rule: it lets " + Notation.noun(grammar, cell.token()) + " follow "
+                String note = "Hidden rule: it lets " + Words.token(grammar, cell.token()) + " follow "
                         + lhs(sample.action().rule());
                 sample.hiddenItems().stream()
                         .limit(MAX_RELATED)
@@ -166,16 +153,14 @@ public final class ConflictDiagnostics {
                 ? "so it rejects the valid input " + input
                 : "as in " + input;
         String message = "No conflict shows here, but the LALR parser applies this rule's precedence to "
-                + Notation.noun(grammar, wrong.cell().token()) + " even where that token cannot follow the rule, "
+                + Words.token(grammar, wrong.cell().token()) + " even where that token cannot follow the rule, "
                 + effect + " (%define lr.type ielr corrects this).";
         return Optional.of(new Diagnostic(Code.LALR_CHANGES_DECISION, Severity.INFORMATION, span, message, List.of()));
     }
 
     private String lhs(int rule) {
-        return Notation.noun(grammar, grammar.lhs(rule));
-    }
-
-    private String line(int rule) {
-        return subject.line(rule) == 0 ? "" : " (line " + subject.line(rule) + ")";
+        return grammar.isMidRuleAction(grammar.lhs(rule))
+                ? "the action"
+                : Words.quoted(grammar.name(grammar.lhs(rule)));
     }
 }

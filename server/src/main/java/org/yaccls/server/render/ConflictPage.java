@@ -1,7 +1,5 @@
 package org.yaccls.server.render;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -74,15 +72,8 @@ public final class ConflictPage {
     }
 
     private void headline() {
-        LookaheadAutomaton lookahead = verdict == null ? null : verdict.lookahead();
-        String cause = verdict == null
-                ? "Conflict"
-                : switch (verdict.cause()) {
-                    case AMBIGUOUS -> "Ambiguous";
-                    case LALR_ONLY -> "LALR-only";
-                    case UNDECIDED -> "Cause undecided";
-                    case NEEDS_LOOKAHEAD -> "Needs " + requireNonNull(lookahead).depth() + " tokens of lookahead";
-                };
+        String cause =
+                verdict == null ? "Conflict" : Words.capitalized(subject.describe(verdict.cause(), List.of(cell)));
         Page.Paragraph line = page.paragraph().strong(cause + ": " + Words.kind(group) + " on ");
         token(line, true).strong(".").text(" " + outcome() + " ");
         if (witness != null) {
@@ -90,7 +81,7 @@ public final class ConflictPage {
             if (ambiguous == grammar.accept()) {
                 line.text("This input");
             } else {
-                line.text("The ").code(notation.symbol(ambiguous)).text(" at • in this input");
+                line.text("The ").code(notation.symbol(ambiguous)).text(" around •");
             }
             line.text(" can be read in two ways:");
             page.listing(List.of(notation.sentence(witness.firstTree(), reach)));
@@ -102,11 +93,10 @@ public final class ConflictPage {
     }
 
     private Page.Paragraph token(Page.Paragraph line, boolean strong) {
-        String noun = Notation.noun(grammar, cell.token());
-        if (!noun.equals(grammar.name(cell.token()))) {
-            return strong ? line.strong(noun) : line.text("the " + noun);
+        if (Words.isUnnamedEnd(grammar, cell.token())) {
+            return strong ? line.strong("end of input") : line.text("the end of input");
         }
-        return strong ? line.strongCode(noun) : line.code(noun);
+        return strong ? line.strongCode(grammar.name(cell.token())) : line.code(grammar.name(cell.token()));
     }
 
     private String outcome() {
@@ -261,15 +251,14 @@ public final class ConflictPage {
         }
         if (group.cells().size() > 1) {
             long states = group.cells().stream().map(Cell::state).distinct().count();
-            line.text(" The same choice arises on " + Words.tokens(grammar, group.tokens(), 5) + " in "
-                    + Words.count(states, "state") + "; Bison counts " + Words.count(group.count(), "conflict") + ".");
+            line.text(" This choice arises in " + Words.count(states, "state") + " and on "
+                    + Words.count(group.tokens().size(), "token") + "; Bison counts it as "
+                    + Words.count(group.count(), "conflict") + ".");
         }
         subject.cellsByCause(group).forEach((cause, cells) -> {
             if (verdict != null && cause != verdict.cause()) {
-                List<Integer> tokens =
-                        cells.stream().map(Cell::token).distinct().toList();
-                line.text(" In " + Words.count(cells.size(), "place") + ", on " + Words.tokens(grammar, tokens, 3)
-                        + ", the cause is " + cause.label() + ".");
+                line.text(" In " + cells.size() + " of these places the cause is: " + subject.describe(cause, cells)
+                        + ".");
             }
         });
         if (verdict == null) {

@@ -16,7 +16,6 @@ final class Notation {
     static final String MARK = "•";
     static final String ELLIPSIS = "…";
     private static final String ACTION = "{…}";
-    private static final String END_OF_INPUT = "end of input";
 
     private final Subject subject;
     private final Grammar grammar;
@@ -26,14 +25,6 @@ final class Notation {
         this.subject = subject;
         this.grammar = subject.grammar();
         this.expansions = subject.explainer().expansions();
-    }
-
-    /** A symbol as prose names it. */
-    static String noun(Grammar grammar, int symbol) {
-        if (grammar.isMidRuleAction(symbol)) {
-            return ACTION;
-        }
-        return grammar.name(symbol).equals("$end") ? END_OF_INPUT : grammar.name(symbol);
     }
 
     String symbol(int symbol) {
@@ -48,7 +39,7 @@ final class Notation {
         if (grammar.isMidRuleAction(symbol)) {
             return ACTION;
         }
-        return symbol == Grammar.END ? "‹" + END_OF_INPUT + "›" : grammar.lexeme(symbol);
+        return symbol == Grammar.END ? "‹end of input›" : grammar.lexeme(symbol);
     }
 
     String words(List<Integer> symbols) {
@@ -58,7 +49,7 @@ final class Notation {
     String action(Action action) {
         return action.isShift()
                 ? "shift"
-                : "reduce " + symbol(grammar.lhs(action.rule())) + " (line " + subject.line(action.rule()) + ")";
+                : "reduce " + symbol(grammar.lhs(action.rule())) + subject.onLine(action.rule());
     }
 
     String rhs(int rule) {
@@ -121,7 +112,9 @@ final class Notation {
     String sentence(Sentence sentence, int reach) {
         List<Integer> before = sentence.before();
         List<Integer> after = sentence.after();
-        after = after.size() > 1 ? after.subList(0, after.size() - 1) : after;
+        while (after.size() > 1 && after.get(after.size() - 1) == Grammar.END) {
+            after = after.subList(0, after.size() - 1);
+        }
         String left = before.size() > reach
                 ? ELLIPSIS + " " + words(before.subList(before.size() - reach, before.size()))
                 : words(before);

@@ -19,7 +19,11 @@ public final class PlainText {
                 if (!lines.isEmpty()) {
                     lines.add("");
                 }
-                lines.add(paragraph.runs().stream().map(Page.Run::text).collect(Collectors.joining()));
+                lines.add(paragraph.runs().stream()
+                        .map(run -> run.style() == Page.Style.CODE || run.style() == Page.Style.STRONG_CODE
+                                ? Words.quoted(run.text())
+                                : run.text())
+                        .collect(Collectors.joining()));
             } else if (block instanceof Page.Listing listing) {
                 listing.lines().forEach(line -> lines.add("    " + line));
             }

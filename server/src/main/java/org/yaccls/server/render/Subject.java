@@ -1,5 +1,7 @@
 package org.yaccls.server.render;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -38,6 +40,11 @@ public record Subject(Model model, Explainer explainer, List<Shape> catalogue, P
     int line(int rule) {
         Span span = span(rule);
         return span == null ? 0 : placement.lines().line(span.start()) + 1;
+    }
+
+    /** " (line 4)", or nothing if the rule has been edited since. */
+    String onLine(int rule) {
+        return line(rule) == 0 ? "" : " (line " + line(rule) + ")";
     }
 
     /** Whether the rules of a conflict are all still in the text. */
@@ -79,6 +86,24 @@ public record Subject(Model model, Explainer explainer, List<Shape> catalogue, P
             }
         }
         return byCause;
+    }
+
+    /** A few words for a cause that the cells share. */
+    String describe(Cause cause, List<Cell> cells) {
+        return switch (cause) {
+            case AMBIGUOUS -> "ambiguous";
+            case LALR_ONLY -> "LALR-only";
+            case UNDECIDED -> "undecided";
+            case NEEDS_LOOKAHEAD ->
+                "needs "
+                        + cells.stream()
+                                .map(cell -> requireNonNull(explainer.verdict(cell)))
+                                .mapToInt(verdict ->
+                                        requireNonNull(verdict.lookahead()).depth())
+                                .max()
+                                .orElseThrow()
+                        + " tokens of lookahead";
+        };
     }
 
     /** The cell that stands for a group. */

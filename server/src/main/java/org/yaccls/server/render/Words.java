@@ -29,11 +29,24 @@ final class Words {
         return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
     }
 
+    /** Sets a name off from the sentence around it. Literals bring their own quotes. */
+    static String quoted(String name) {
+        return name.startsWith("'") || name.startsWith("\"") ? name : "`" + name + "`";
+    }
+
+    static String token(Grammar grammar, int token) {
+        return isUnnamedEnd(grammar, token) ? "end of input" : quoted(grammar.name(token));
+    }
+
+    static boolean isUnnamedEnd(Grammar grammar, int token) {
+        return token == Grammar.END && grammar.name(token).startsWith("$");
+    }
+
     static String kind(ConflictGroup group) {
         return group.hasShift() ? "shift/reduce" : "reduce/reduce";
     }
 
     static String tokens(Grammar grammar, List<Integer> tokens, int limit) {
-        return list(tokens.stream().map(token -> Notation.noun(grammar, token)).toList(), limit, "or");
+        return list(tokens.stream().map(token -> token(grammar, token)).toList(), limit, "or");
     }
 }
