@@ -14,7 +14,7 @@ public record SyntaxNode(Kind kind, Span span, List<SyntaxElement> children, boo
     /** What a node is. */
     public enum Kind {
         FILE,
-        /** A directive and its arguments. */
+        /** A directive and its arguments, or a prologue. */
         DECLARATION,
         /** A left-hand side and its alternatives. */
         RULE,

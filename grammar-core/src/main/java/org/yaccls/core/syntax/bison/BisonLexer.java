@@ -212,7 +212,11 @@ final class BisonLexer {
         if (text.startsWith("{", at)) {
             at = code.endOfPrologue(start + 2);
             if (at < 0) {
-                return unclosedCode(start + 2, DECLARATION_LINE, Kind.PROLOGUE, "This %{ is never closed with %}.");
+                return unclosedCode(
+                        start + 2,
+                        inRules ? GRAMMAR_LINE : DECLARATION_LINE,
+                        Kind.PROLOGUE,
+                        "This %{ is never closed with %}.");
             }
             takeCodeFault();
             return Kind.PROLOGUE;

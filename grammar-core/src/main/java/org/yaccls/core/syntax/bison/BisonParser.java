@@ -8,6 +8,8 @@ import org.yaccls.core.text.Diagnostic;
 
 /** Parses the sections and rules of a file. Recovery trusts the layout: where lines start, and how far in. */
 final class BisonParser {
+    private static final String MISPLACED_PROLOGUE = "Code in %{ %} belongs above the first %%.";
+
     private final TreeBuilder in;
     private final DirectiveParser directives;
     private boolean sawRule;
@@ -35,8 +37,7 @@ final class BisonParser {
             if (in.at(Kind.DIRECTIVE)) {
                 declaration(false);
             } else if (in.at(Kind.PROLOGUE)) {
-                in.resynchronize();
-                in.advance();
+                prologue(false);
             } else if (!in.accept(Kind.SEMICOLON)) {
                 skip(strayInDeclarations(), () -> in.at(Kind.PROLOGUE) || (!hasMark && directives.atRuleHead()));
             }
@@ -69,8 +70,7 @@ final class BisonParser {
                 in.errorHere("A colon must follow " + in.word() + " to start its rule.");
                 rule();
             } else if (in.at(Kind.PROLOGUE)) {
-                in.errorHere("Code in %{ %} belongs above the first %%.");
-                in.advance();
+                prologue(true);
             } else {
                 skip(strayInRules(), this::atTrustedRuleHead);
             }
@@ -87,9 +87,26 @@ final class BisonParser {
                 : "Expected a rule here: a name, a colon, then its alternatives.";
     }
 
-    private void declaration(boolean betweenRules) {
+    private void prologue(boolean betweenRules) {
+        resynchronizeAtLineStart();
+        int node = in.open();
+        if (betweenRules) {
+            in.errorHere(MISPLACED_PROLOGUE);
+        }
+        in.advance();
+        in.close(node, SyntaxNode.Kind.DECLARATION);
+    }
+
+    private void resynchronizeAtLineStart() {
         if (in.indentation() >= 0) {
             in.resynchronize();
+        }
+    }
+
+    private void declaration(boolean betweenRules) {
+        // One %% too many puts a whole run of declarations in the wrong section.
+        if (!betweenRules || sawRule) {
+            resynchronizeAtLineStart();
         }
         int node = in.open();
         String name = in.word();
@@ -119,9 +136,7 @@ final class BisonParser {
         }
         while (in.at(Kind.BAR) || in.at(Kind.SEMICOLON)) {
             if (!in.accept(Kind.SEMICOLON)) {
-                if (in.indentation() >= 0) {
-                    in.resynchronize();
-                }
+                resynchronizeAtLineStart();
                 alternative();
             } else if (in.isRecovering() && !atAlternativeEnd() && !looksLikeRuleHead()) {
                 // The semicolon was most likely part of code that has lost a brace.
@@ -161,7 +176,7 @@ final class BisonParser {
             case TAG -> "A <type> in a rule must be followed by an action.";
             case NAMED_REFERENCE -> "A [name] must follow the symbol or action that it names.";
             case INTEGER -> "A number cannot be a symbol. Declare a token, or put a digit in single quotes.";
-            case PROLOGUE -> "Code in %{ %} belongs above the first %%.";
+            case PROLOGUE -> MISPLACED_PROLOGUE;
             default -> "Expected a symbol, an action, | or ; here.";
         };
     }
@@ -188,6 +203,10 @@ final class BisonParser {
         return indentation >= 0 && (!sawRule || indentation <= ruleIndentation);
     }
 
+    private boolean atDeclarationLine() {
+        return in.at(Kind.DIRECTIVE) && in.indentation() >= 0 && !(sawRule && atModifier());
+    }
+
     private boolean atSectionEnd() {
         return in.at(Kind.SECTION_MARK) || in.at(Kind.END);
     }
@@ -201,7 +220,7 @@ final class BisonParser {
         int node = in.open();
         do {
             in.advance();
-        } while (!atSectionEnd() && !(in.at(Kind.DIRECTIVE) && in.indentation() >= 0) && !resumes.getAsBoolean());
+        } while (!atSectionEnd() && !atDeclarationLine() && !resumes.getAsBoolean());
         in.close(node, SyntaxNode.Kind.SKIPPED);
     }
 }

@@ -47,7 +47,9 @@ final class Declarations {
 
     void apply(SyntaxNode declaration) {
         List<Token> words = declaration.words();
-        Directive directive = Directive.meantBy(words.get(0).text(text));
+        Directive directive = words.get(0).kind() == Kind.DIRECTIVE
+                ? Directive.meantBy(words.get(0).text(text))
+                : null;
         if (directive == null) {
             return;
         }
@@ -63,6 +65,7 @@ final class Declarations {
             case NO_DEFAULT_PREC -> defaultPrecedence = false;
             case GLR_PARSER -> glr = true;
             case DEFINE -> define(words);
+            case LANGUAGE -> language(words.get(words.size() - 1));
             case EXPECT, EXPECT_RR -> expectation = withCount(expectation, directive, declaration);
             default -> {}
         }
@@ -144,6 +147,12 @@ final class Declarations {
             complaints.clash(words.get(1).span(), name + " is already defined with another value.", earlier.span);
         } else if (allowed != null && !allowed.contains(value)) {
             complaints.invalid(last.span(), name + " must be one of " + String.join(", ", allowed) + ".");
+        }
+    }
+
+    private void language(Token name) {
+        if (name.kind() == Kind.STRING && !name.text(text).matches("(?i)\"(c|c\\+\\+|d|java)\"")) {
+            complaints.invalid(name.span(), "Bison writes parsers in \"c\", \"c++\", \"d\" and \"java\".");
         }
     }
 

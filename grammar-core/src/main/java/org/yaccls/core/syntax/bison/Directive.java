@@ -32,7 +32,9 @@ enum Directive {
                     + " %no-lines %no_lines %pure-parser %pure_parser %token-table %token_table"
                     + " %fixed-output-files %fixed_output_files %fixed-output_files %fixed_output-files"),
     HEADER(Shape.OPTIONAL_STRING, Place.HEAD, "%header %defines"),
-    SETTING(Shape.STRING, Place.HEAD, "%language %require %skeleton"),
+    LANGUAGE(Shape.STRING, Place.HEAD, "%language"),
+    SKELETON(Shape.STRING, Place.HEAD, "%skeleton"),
+    REQUIRE(Shape.STRING, Place.HEAD, "%require"),
     FILE_SETTING(Shape.ASSIGNED_STRING, Place.HEAD, "%file-prefix %name-prefix %name_prefix %output"),
     INITIAL_ACTION(Shape.CODE, Place.HEAD, "%initial-action"),
     PARAM(Shape.CODES, Place.HEAD, "%param %lex-param %parse-param"),

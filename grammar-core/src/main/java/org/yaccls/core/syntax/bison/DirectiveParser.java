@@ -73,6 +73,9 @@ final class DirectiveParser {
 
     private void taggedList(String name, BooleanSupplier element) {
         do {
+            if (in.at(Kind.TAG) && in.word().matches("<\\*?>")) {
+                in.errorHere(in.word() + " stands for a class of types, and only %destructor and %printer take it.");
+            }
             in.accept(Kind.TAG);
             if (!repeat(element) && !in.at(Kind.STRING)) {
                 require(false, name, "a symbol");

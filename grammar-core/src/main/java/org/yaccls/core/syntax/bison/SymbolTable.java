@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.syntax.Associativity;
 import org.yaccls.core.syntax.Definition.Role;
@@ -23,6 +24,8 @@ import org.yaccls.core.text.Span;
 final class SymbolTable {
     private static final Span NOWHERE = new Span(0, 0);
 
+    private static final Pattern NAME = Pattern.compile("[A-Za-z_.][-.\\w]*");
+
     private final String text;
     private final Complaints complaints;
     private final Map<String, Symbol> byName = new LinkedHashMap<>();
@@ -32,6 +35,7 @@ final class SymbolTable {
     private final Symbol undefined = reserved("$undefined", Role.RESERVED_TOKEN);
     private final Symbol accept = reserved("$accept", Role.NONTERMINAL);
     private Symbol end = reserved("$end", Role.TOKEN);
+    private boolean lostName;
 
     SymbolTable(String text, Complaints complaints) {
         this.text = text;
@@ -82,9 +86,10 @@ final class SymbolTable {
 
     /** Names in damaged text may be declarations that were not understood, so they are never called undefined. */
     void excuseNamesIn(SyntaxNode damaged) {
-        damaged.tokens()
-                .filter(token -> token.kind() == Token.Kind.IDENTIFIER)
-                .forEach(token -> inDamagedText.add(token.text(text)));
+        NAME.matcher(damaged.span().of(text)).results().forEach(name -> inDamagedText.add(name.group()));
+        // A rule that has lost its name could be the definition of anything.
+        lostName |= damaged.kind() == SyntaxNode.Kind.SKIPPED
+                && text.startsWith(":", damaged.span().start());
     }
 
     boolean makeToken(Symbol symbol, Span at) {
@@ -99,7 +104,9 @@ final class SymbolTable {
     }
 
     boolean makeNonterminal(Symbol symbol, Span at) {
-        if (symbol.isToken()) {
+        boolean doubtful =
+                symbol.role == Role.TOKEN && symbol.code == Symbol.NO_CODE && inDamagedText.contains(symbol.name);
+        if (symbol.isToken() && !doubtful) {
             complaints.clash(at, symbol.name + " is a token, so it cannot have rules of its own.", symbol.place);
             return false;
         }
@@ -178,7 +185,7 @@ final class SymbolTable {
                 .toList();
         int suggestionsLeft = 100;
         for (Symbol symbol : byName.values()) {
-            if (symbol.role != null || inDamagedText.contains(symbol.name)) {
+            if (symbol.role != null || lostName || inDamagedText.contains(symbol.name)) {
                 continue;
             }
             Optional<String> meant = suggestionsLeft-- > 0 ? Spelling.closest(symbol.name, defined) : Optional.empty();
