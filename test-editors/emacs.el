@@ -1,0 +1,46 @@
+;;; emacs.el --- Run by bin/test: emacs --batch dangling-else.y -l emacs.el  -*- lexical-binding: t -*-
+
+(package-initialize)
+(require 'eglot)
+(require 'cl-lib)
+
+(defun yaccls-wait-for (what condition)
+  "Let Emacs work until CONDITION holds, or fail naming WHAT."
+  (let ((deadline (+ (float-time) 60)))
+    (while (not (funcall condition))
+      (when (> (float-time) deadline)
+        (error "Timed out waiting for %s" what))
+      (eglot--signal-textDocument/didChange)
+      (flymake-start)
+      (accept-process-output nil 0.1))))
+
+(defun yaccls-messages ()
+  "The texts of the buffer's diagnostics."
+  (mapcar #'flymake-diagnostic-text (flymake-diagnostics)))
+
+(define-derived-mode yaccls-test-mode prog-mode "Yacc")
+(setq make-backup-files nil create-lockfiles nil auto-save-default nil)
+(yaccls-test-mode)
+(add-to-list 'eglot-server-programs `(yaccls-test-mode ,(getenv "YACCLS") "--stdio"))
+(let ((eglot-sync-connect 60))
+  (apply #'eglot (eglot--guess-contact)))
+
+(yaccls-wait-for "the conflict and its cause"
+                 (lambda () (string-match-p "Shift/reduce.*Cause: ambiguous" (or (car (yaccls-messages)) ""))))
+
+(goto-char (flymake-diagnostic-beg (car (flymake-diagnostics))))
+(cl-assert (= (line-number-at-pos) 3))
+(let ((hover (plist-get (jsonrpc-request (eglot-current-server) :textDocument/hover
+                                         (eglot--TextDocumentPositionParams))
+                        :contents)))
+  (cl-assert (equal (plist-get hover :kind) "plaintext"))
+  (cl-assert (string-search "if ( ID ) if ( ID ) ID ; • else ID ;" (plist-get hover :value)))
+  (cl-assert (not (string-search "**" (plist-get hover :value)))))
+
+(goto-char (point-min))
+(forward-line 1)
+(insert "%precedence ')'\n%precedence ELSE\n")
+(yaccls-wait-for "the conflict to go" (lambda () (null (yaccls-messages))))
+
+(princ "Eglot: 1 passed, 0 failed\n")
+(kill-emacs 0)

@@ -1,0 +1,34 @@
+-- Run by bin/test: nvim --headless -u NONE -i NONE -n dangling-else.y -c 'luafile neovim.lua'
+
+local function wait_for(what, condition)
+  assert(vim.wait(60000, condition, 20), "timed out waiting for " .. what)
+end
+
+local function diagnostics()
+  return vim.diagnostic.get(0)
+end
+
+local function scenario()
+  local client = vim.lsp.start_client({ cmd = { os.getenv("YACCLS"), "--stdio" }, root_dir = vim.fn.getcwd() })
+  vim.lsp.buf_attach_client(0, client)
+  wait_for("the conflict and its cause", function()
+    return #diagnostics() == 1 and diagnostics()[1].message:find("Cause: ambiguous")
+  end)
+  local conflict = diagnostics()[1]
+  assert(conflict.code == "shift-reduce" and conflict.lnum == 2, vim.inspect(conflict))
+
+  vim.api.nvim_win_set_cursor(0, { 3, 10 })
+  local replies = vim.lsp.buf_request_sync(0, "textDocument/hover", vim.lsp.util.make_position_params(), 10000)
+  local hover = replies[client].result.contents
+  assert(hover.kind == "markdown", hover.kind)
+  assert(hover.value:find("if ( ID ) if ( ID ) ID ; • else ID ;", 1, true), hover.value)
+
+  vim.api.nvim_buf_set_lines(0, 1, 1, true, { "%precedence ')'", "%precedence ELSE" })
+  wait_for("the conflict to go", function()
+    return #diagnostics() == 0
+  end)
+end
+
+local passed, failure = pcall(scenario)
+io.stdout:write(passed and "Neovim: 1 passed, 0 failed\n" or ("Neovim: " .. tostring(failure) .. "\n"))
+vim.cmd(passed and "qall!" or "cquit!")

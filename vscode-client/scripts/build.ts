@@ -1,0 +1,22 @@
+import { execFileSync } from "node:child_process";
+import { copyFileSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { buildSync } from "esbuild";
+import { textMateGrammar } from "./textmate";
+
+rmSync("dist", { recursive: true, force: true });
+mkdirSync("dist");
+
+// The launcher builds the jar if it is missing or stale.
+execFileSync("bash", ["../bin/yaccls", "--version"], { stdio: "inherit" });
+copyFileSync("../server/target/yaccls.jar", "dist/yaccls.jar");
+
+writeFileSync("dist/yacc.tmLanguage.json", JSON.stringify(textMateGrammar()));
+buildSync({
+  entryPoints: ["src/extension.ts"],
+  outfile: "dist/extension.js",
+  bundle: true,
+  minify: true,
+  platform: "node",
+  target: "node20",
+  external: ["vscode"],
+});

@@ -1,0 +1,40 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { startVsCode } from "./vscode";
+
+const danglingElse = readFileSync("../test-editors/dangling-else.y", "utf8");
+
+test("a conflict is marked, explained on hover, and gone once fixed", async (t) => {
+  const vscode = await startVsCode();
+  t.after(vscode.stop);
+  const { page } = vscode;
+  const squiggle = page.locator(".squiggly-warning");
+  await vscode.open("grammar.y", danglingElse);
+  await squiggle.waitFor();
+
+  await vscode.goTo(3, 12);
+  const hover = await vscode.showHover();
+  const text = (await hover.innerText()).replaceAll("\u00a0", " ");
+  assert.match(text, /shift\/reduce on "else"/);
+  assert.match(text, /if \( ID \) if \( ID \) ID ; • else ID ;/);
+  assert.match(text, /hidden rule \(line 4\)/);
+  await vscode.screenshot("hover");
+
+  await hover.locator("a", { hasText: "line 4" }).first().click();
+  await page.locator("#status\\.editor\\.selection", { hasText: "Ln 4," }).waitFor();
+
+  await vscode.goTo(2, 1);
+  await page.keyboard.type("%precedence ')'\n%precedence ELSE\n");
+  await squiggle.waitFor({ state: "detached" });
+  await page.locator(".squiggly-error").waitFor({ state: "detached" });
+});
+
+test("without Java, it says how to get it", async (t) => {
+  const vscode = await startVsCode({ "yaccls.java.home": "/no/such/java" });
+  t.after(vscode.stop);
+  await vscode.open("grammar.yy", danglingElse);
+  const toast = vscode.page.locator(".notification-toast", { hasText: "yaccls needs Java 17" });
+  await toast.waitFor();
+  assert.match(await toast.innerText(), /Get Java/);
+});
