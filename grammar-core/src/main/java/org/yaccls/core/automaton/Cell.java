@@ -14,7 +14,7 @@ public record Cell(int state, int token, List<Action> offered, Resolution resolu
     }
 
     public boolean hasShift() {
-        return actions().contains(Action.SHIFT);
+        return !actions().isEmpty() && actions().get(0).isShift();
     }
 
     public List<Integer> reducedRules() {

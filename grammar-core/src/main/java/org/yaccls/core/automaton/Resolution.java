@@ -14,20 +14,19 @@ import org.yaccls.core.grammar.Precedences;
 public record Resolution(List<Action> survivors, boolean isError) {
     /** Rules meet the shift one at a time, in order. Once the shift has lost, the later rules are not compared. */
     public static Resolution of(List<Action> actions, int token, Precedences precedences) {
-        List<Action> survivors = new ArrayList<>(actions);
+        List<Action> survivors = new ArrayList<>(actions.size());
+        boolean shifts = !actions.isEmpty() && actions.get(0).isShift();
         boolean isError = false;
-        for (Action action : actions) {
-            if (action.isShift() || !survivors.contains(Action.SHIFT)) {
-                continue;
-            }
-            Precedences.Ruling ruling = precedences.between(action.rule(), token);
+        for (Action action : actions.subList(shifts ? 1 : 0, actions.size())) {
+            Precedences.Ruling ruling = shifts ? precedences.between(action.rule(), token) : Precedences.Ruling.NONE;
             isError |= ruling == Precedences.Ruling.ERROR;
-            if (ruling == Precedences.Ruling.SHIFT || ruling == Precedences.Ruling.ERROR) {
-                survivors.remove(action);
+            shifts &= ruling != Precedences.Ruling.REDUCE && ruling != Precedences.Ruling.ERROR;
+            if (ruling != Precedences.Ruling.SHIFT && ruling != Precedences.Ruling.ERROR) {
+                survivors.add(action);
             }
-            if (ruling == Precedences.Ruling.REDUCE || ruling == Precedences.Ruling.ERROR) {
-                survivors.remove(Action.SHIFT);
-            }
+        }
+        if (shifts) {
+            survivors.add(0, Action.SHIFT);
         }
         return new Resolution(List.copyOf(survivors), isError);
     }

@@ -13,7 +13,6 @@ import java.util.NoSuchElementException;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.automaton.Action;
 import org.yaccls.core.automaton.Automaton;
@@ -116,7 +115,13 @@ public final class DerivationPaths implements Iterator<DerivationPath> {
         List<Step> steps = new ArrayList<>();
         statesOfItem.keySet().forEach(item -> addOpenings(step, item, steps));
         statesOfItem.forEach((item, states) -> {
-            if (grammar.isRestNullable(item) && !passes(step, earlier -> earlier.item == item)) {
+            // Passing an item again is recursion only in the states where it was passed before.
+            for (Step earlier = step; earlier.before != null; earlier = earlier.before) {
+                if (earlier.item == item) {
+                    states.removeAll(earlier.states);
+                }
+            }
+            if (grammar.isRestNullable(item) && !states.isEmpty()) {
                 steps.add(new Step(step, item, states));
             }
         });
@@ -126,7 +131,7 @@ public final class DerivationPaths implements Iterator<DerivationPath> {
     private List<Step> descend(Step step) {
         int symbol = grammar.symbolAfterDot(step.item);
         List<Step> steps = new ArrayList<>();
-        if (!passes(step.before, earlier -> !earlier.ascends() && grammar.symbolAfterDot(earlier.item) == symbol)) {
+        if (!hasDescendedInto(step.before, symbol)) {
             for (int rule : grammar.rulesOf(symbol)) {
                 addOpenings(step, grammar.firstItem(rule), steps);
             }
@@ -135,12 +140,16 @@ public final class DerivationPaths implements Iterator<DerivationPath> {
     }
 
     private void addOpenings(Step before, int item, List<Step> steps) {
-        sampler.first.itemsStartingWith(item, token).forEach(at -> steps.add(new Step(before, at, Set.of())));
+        for (int at : sampler.first.itemsStartingWith(item, token)) {
+            if (steps.stream().noneMatch(step -> step.item == at)) {
+                steps.add(new Step(before, at, Set.of()));
+            }
+        }
     }
 
-    private static boolean passes(@Nullable Step last, Predicate<Step> test) {
-        for (Step step = last; step != null; step = step.before) {
-            if (test.test(step)) {
+    private boolean hasDescendedInto(@Nullable Step last, int symbol) {
+        for (Step step = last; step != null && !step.ascends(); step = step.before) {
+            if (grammar.symbolAfterDot(step.item) == symbol) {
                 return true;
             }
         }

@@ -29,13 +29,15 @@ import org.yaccls.core.support.Lazy;
 public final class Explainer {
     public static final int DEFAULT_LOOKAHEAD = 3;
 
+    private record Choice(int state, int token, Action action) {}
+
     private final Tables tables;
     private final int maxLookahead;
     private final Lazy<Sampler> sampler = new Lazy<>();
     private final Lazy<Recursion> recursion = new Lazy<>();
     private final Lazy<MergeAnalysis> merging = new Lazy<>();
     private final Lazy<List<WrongDecision>> silent = new Lazy<>();
-    private final Map<Cell, List<Sample>> samples = new ConcurrentHashMap<>();
+    private final Map<Choice, Sample> samples = new ConcurrentHashMap<>();
     private final Map<Cell, Verdict> verdicts = new ConcurrentHashMap<>();
 
     public Explainer(Tables tables, int maxLookahead) {
@@ -62,10 +64,15 @@ public final class Explainer {
 
     /** One for each action of the cell. */
     public List<Sample> samples(Cell cell) {
-        return samples.computeIfAbsent(cell, key -> cell.actions().stream()
-                .map(action -> sampler().sample(cell.state(), cell.token(), action))
+        return cell.actions().stream()
+                .map(action -> sample(cell, action))
                 .filter(Objects::nonNull)
-                .toList());
+                .toList();
+    }
+
+    public @Nullable Sample sample(Cell cell, Action action) {
+        return samples.computeIfAbsent(new Choice(cell.state(), cell.token(), action), key -> sampler()
+                .sample(key.state, key.token, key.action));
     }
 
     /** The best derivation known for a sample's action: its side of the ambiguity, if there is one. */

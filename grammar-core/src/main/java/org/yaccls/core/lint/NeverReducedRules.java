@@ -1,6 +1,7 @@
 package org.yaccls.core.lint;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.yaccls.core.automaton.Action;
@@ -28,6 +29,7 @@ public final class NeverReducedRules {
                 }
             }
         }
+        Arrays.stream(table.grammar().rulesOf(table.grammar().accept())).forEach(reduced::set);
         table.conflicts().forEach(cell -> cell.reducedRules().forEach(inConflict::set));
         List<Diagnostic> found = new ArrayList<>();
         Grammar grammar = table.grammar();

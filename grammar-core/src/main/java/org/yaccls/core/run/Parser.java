@@ -37,7 +37,10 @@ public final class Parser {
         long reductionsSinceShift = 0;
         while (true) {
             int token = position < tokens.size() ? tokens.get(position) : Grammar.END;
-            Action action = grammar.isToken(token) ? table.action(states.last(), token) : null;
+            int[] complete = automaton.reductions(states.last());
+            Action action = complete.length > 0 && grammar.lhs(complete[0]) == grammar.accept()
+                    ? Action.reduce(complete[0])
+                    : grammar.isToken(token) ? table.action(states.last(), token) : null;
             // Default resolution can make the tables of a cyclic grammar reduce forever.
             long patience = 16L * grammar.ruleCount() * (tokens.size() + 1);
             if (action == null || reductionsSinceShift > patience || position > tokens.size()) {

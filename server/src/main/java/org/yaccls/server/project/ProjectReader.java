@@ -28,13 +28,14 @@ final class ProjectReader {
     }
 
     Project read() throws InputException {
-        JsonObject root = object(parse(), "the file", "version", "lookahead", "catalogue");
+        JsonObject root = object(parse(), "the file");
         if (!root.has("version")) {
             throw fault("\"version\": " + VERSION + " is missing");
         }
         if (integer(root, "version", Integer.MAX_VALUE) != VERSION) {
             throw fault("version " + root.get("version") + " needs a newer yaccls");
         }
+        requireKnownKeys(root, "the file", "version", "lookahead", "catalogue");
         int lookahead =
                 root.has("lookahead") ? integer(root, "lookahead", Project.MAX_LOOKAHEAD) : Explainer.DEFAULT_LOOKAHEAD;
         List<Shape> catalogue = new ArrayList<>();
@@ -57,7 +58,8 @@ final class ProjectReader {
     }
 
     private Shape shape(JsonElement element, String where) throws InputException {
-        JsonObject entry = object(element, where, "name", "advice", "reduce", "shift", "hidden");
+        JsonObject entry = object(element, where);
+        requireKnownKeys(entry, where, "name", "advice", "reduce", "shift", "hidden");
         List<String> name = strings(entry, "name", where);
         List<String> advice = strings(entry, "advice", where);
         if (name.size() != 1 || advice.isEmpty()) {
@@ -85,16 +87,19 @@ final class ProjectReader {
         return patterns;
     }
 
-    private JsonObject object(@Nullable JsonElement element, String where, String... keys) throws InputException {
+    private JsonObject object(@Nullable JsonElement element, String where) throws InputException {
         if (element == null || !element.isJsonObject()) {
             throw fault(where + " must be a JSON object");
         }
-        for (String key : element.getAsJsonObject().keySet()) {
+        return element.getAsJsonObject();
+    }
+
+    private void requireKnownKeys(JsonObject object, String where, String... keys) throws InputException {
+        for (String key : object.keySet()) {
             if (!List.of(keys).contains(key)) {
                 throw fault(where + " has the unknown key \"" + key + "\"; known are " + String.join(", ", keys));
             }
         }
-        return element.getAsJsonObject();
     }
 
     private int integer(JsonObject object, String key, int most) throws InputException {

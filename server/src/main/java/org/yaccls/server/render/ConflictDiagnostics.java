@@ -22,7 +22,8 @@ import org.yaccls.core.text.Span;
 
 /** One diagnostic for each group of conflicts, and for each decision that merged states silently get wrong. */
 public final class ConflictDiagnostics {
-    private static final int MAX_RELATED = 6;
+    /** VS Code shows these above the explanation in a small window, and the explanation has the rest. */
+    private static final int MAX_RELATED = 2;
 
     private final Subject subject;
     private final Grammar grammar;
@@ -112,18 +113,18 @@ public final class ConflictDiagnostics {
     private List<Diagnostic.Related> related(ConflictGroup group) {
         Map<Integer, String> notes = new LinkedHashMap<>();
         for (int rule : group.rules()) {
-            if (rule != group.losingRule()) {
-                notes.put(rule, "Rival: the parser can also " + ending(rule));
+            if (rule != group.losingRule() && notes.size() < MAX_RELATED) {
+                notes.put(rule, "Rival: " + ending(rule));
             }
         }
         subject.shiftRules(group).stream()
                 .limit(MAX_RELATED)
-                .forEach(rule -> notes.putIfAbsent(rule, "Rival: the parser can keep reading this " + lhs(rule)));
+                .forEach(rule -> notes.putIfAbsent(rule, "Rival: keep reading " + lhs(rule)));
         Cell cell = group.cells().get(0);
-        for (Sample sample : subject.explainer().samples(cell)) {
-            if (!sample.action().isShift()) {
-                String note = "Hidden rule: it lets " + Words.token(grammar, cell.token()) + " follow "
-                        + lhs(sample.action().rule());
+        for (int rule : group.rules().subList(0, Math.min(group.rules().size(), MAX_RELATED))) {
+            Sample sample = subject.explainer().sample(cell, Action.reduce(rule));
+            if (sample != null) {
+                String note = "Hidden rule: brings the " + Words.token(grammar, cell.token());
                 sample.hiddenItems().stream()
                         .limit(MAX_RELATED)
                         .forEach(item -> notes.putIfAbsent(grammar.rule(item), note));

@@ -79,11 +79,12 @@ public final class ConflictPage {
         if (witness != null) {
             int ambiguous = witness.readings().first().symbol();
             if (ambiguous == grammar.accept()) {
-                line.text("This input");
+                line.text("Two readings of:");
             } else {
-                line.text("The ").code(notation.symbol(ambiguous)).text(" around •");
+                line.text("Two readings of the ")
+                        .code(notation.symbol(ambiguous))
+                        .text(" in:");
             }
-            line.text(" can be read in two ways:");
             page.listing(List.of(notation.sentence(witness.firstTree(), reach)));
         } else if (verdict != null && verdict.cause() == Cause.LALR_ONLY) {
             line.text("What comes before • settles the choice, but the parser has forgotten it by then.");

@@ -17,6 +17,7 @@ import org.yaccls.core.text.Span;
 
 /** Splits a text into tokens. What is left unclosed ends where the grammar most likely resumes. */
 final class BisonLexer {
+    private static final int MAX_TAG_LENGTH = 2_000;
     private static final Pattern INTEGER = Pattern.compile("\\d+|0[xX]\\p{XDigit}+");
     private static final Pattern LINE_DIRECTIVE = Pattern.compile("#line \\d+( \".*\")?(?=[\\r\\n])");
     private static final Pattern PREDICATE_START = Pattern.compile("%\\?\\s*\\{");
@@ -27,6 +28,7 @@ final class BisonLexer {
 
     private final String text;
     private final HostCode code;
+    private final int lastCommentEnd;
     private final List<Token> tokens = new ArrayList<>();
     private final Map<Integer, Diagnostic> faults = new HashMap<>();
     private int start;
@@ -37,6 +39,7 @@ final class BisonLexer {
     BisonLexer(String text) {
         this.text = text;
         this.code = new HostCode(text);
+        this.lastCommentEnd = text.lastIndexOf("*/");
         while (at < text.length()) {
             start = at;
             Kind kind = token();
@@ -176,7 +179,7 @@ final class BisonLexer {
 
     private Kind tag() {
         int depth = 1;
-        for (int i = at; i < text.length() && !leavesTag(i); i++) {
+        for (int i = at; i < Math.min(text.length(), at + MAX_TAG_LENGTH) && !leavesTag(i); i++) {
             if (text.charAt(i) == '<') {
                 depth++;
             } else if (text.charAt(i) == '>' && text.charAt(i - 1) != '-' && --depth == 0) {
@@ -320,7 +323,7 @@ final class BisonLexer {
         if (text.startsWith("//", from)) {
             return Lines.endOfLine(text, from);
         }
-        int close = text.startsWith("/*", from) ? text.indexOf("*/", from + 2) : -1;
+        int close = text.startsWith("/*", from) && from < lastCommentEnd ? text.indexOf("*/", from + 2) : -1;
         return close < 0 ? from : close + 2;
     }
 

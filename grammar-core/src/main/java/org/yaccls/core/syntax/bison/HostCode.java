@@ -23,7 +23,10 @@ final class HostCode {
             Pattern.compile("\\$(?:<(?:->|[^>\\n])*+>)?(?:(\\$|-?\\d+|[A-Za-z_]\\w*)|\\[([-.\\w]+)])");
 
     private final String text;
+    // Remembering what is never closed keeps a text full of openers from being scanned once for each.
     private final BitSet unclosedBraces = new BitSet();
+    private int noPrologueEndFrom = Integer.MAX_VALUE;
+    private int noCommentEndFrom = Integer.MAX_VALUE;
     private @Nullable Diagnostic fault;
 
     HostCode(String text) {
@@ -57,18 +60,19 @@ final class HostCode {
                 }
             }
         }
-        // Remembering them keeps a text full of open braces from being scanned once for each.
+
         Arrays.stream(opened.toArray()).forEach(unclosedBraces::set);
         return -1;
     }
 
     /** The offset after the <code>%}</code> that ends a prologue, or -1. */
     int endOfPrologue(int from) {
-        for (int at = from; at < text.length(); at = next(at)) {
+        for (int at = from; at < Math.min(text.length(), noPrologueEndFrom); at = next(at)) {
             if (text.charAt(at) == '%' && text.startsWith("%}", at)) {
                 return at + 2;
             }
         }
+        noPrologueEndFrom = Math.min(noPrologueEndFrom, from);
         return -1;
     }
 
@@ -138,12 +142,15 @@ final class HostCode {
     }
 
     private int endOfBlockComment(int open, int from) {
-        for (int star = text.indexOf('*', from); star >= 0; star = text.indexOf('*', star + 1)) {
+        for (int star = text.indexOf('*', from);
+                star >= 0 && star < noCommentEndFrom;
+                star = text.indexOf('*', star + 1)) {
             int slash = afterSplices(star + 1);
             if (text.startsWith("/", slash)) {
                 return slash + 1;
             }
         }
+        noCommentEndFrom = Math.min(noCommentEndFrom, from);
         report(new Span(open, from), "This comment is never closed with */.");
         return text.length();
     }

@@ -1,0 +1,61 @@
+package org.yaccls.core.automaton;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.yaccls.core.analysis.Analysis;
+import org.yaccls.core.analysis.Model;
+import org.yaccls.core.support.Cancellation;
+import org.yaccls.core.syntax.bison.BisonReader;
+import org.yaccls.core.testing.Grammars;
+import org.yaccls.core.text.Code;
+import org.yaccls.core.text.Diagnostic;
+
+class TablesTest {
+    @Test
+    void kobelevsGrammarHasThePapersNineConflictsUnderCanonicalLr() {
+        ParseTable table = Grammars.model("%define lr.type canonical-lr\n" + Grammars.example("kobelev-declarators.y"))
+                .table();
+
+        assertThat(table.stateCount()).isEqualTo(59);
+        assertThat(table.conflicts()).hasSize(9);
+    }
+
+    @Test
+    void anExponentialAutomatonGivesOneDiagnostic() {
+        // Ukkonen's family: a state must remember which of the letters have been seen.
+        StringBuilder text = new StringBuilder("%%\n");
+        for (char own = 'a'; own <= 'v'; own++) {
+            text.append("s: x")
+                    .append(own)
+                    .append(";\nx")
+                    .append(own)
+                    .append(": '")
+                    .append(own)
+                    .append("' '.'");
+            for (char other = 'a'; other <= 'v'; other++) {
+                text.append(other == own ? "" : " | '" + other + "' x" + own);
+            }
+            text.append(";\n");
+        }
+
+        assertThat(Analysis.of(text.toString()).diagnostics())
+                .extracting(Diagnostic::code)
+                .containsExactly(Code.TOO_LARGE);
+    }
+
+    @Test
+    void editsRebuildOnlyWhatTheyChange() {
+        Model before = Grammars.model("%left '+'\n%%\ne: e '+' {a();} e | '1';");
+        Model action = reanalysed("%left '+' // note\n%%\ne: e '+' { $$ = b(); } e\n| '1' { c(); };", before);
+        Model precedence = reanalysed("%right '+'\n%%\ne: e '+' {a();} e | '1';", before);
+
+        assertThat(action.tables()).isSameAs(before.tables());
+        assertThat(precedence.table()).isNotSameAs(before.table());
+        assertThat(precedence.table().lookaheads()).isSameAs(before.table().lookaheads());
+    }
+
+    private static Model reanalysed(String text, Model earlier) {
+        return Analysis.of(BisonReader.read(text), earlier, Cancellation.NEVER).model();
+    }
+}

@@ -1,0 +1,158 @@
+package org.yaccls.server.lsp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.Pipe;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.MessageActionItem;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.ShowMessageRequestParams;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
+import org.eclipse.lsp4j.launch.LSPLauncher;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.eclipse.lsp4j.services.LanguageServer;
+import org.yaccls.core.text.Lines;
+import org.yaccls.core.text.Span;
+
+/** A client that talks to the server over real streams, and finds places by their text. */
+final class Editor implements LanguageClient, AutoCloseable {
+    static final String RICH = """
+            {textDocument: {hover: {contentFormat: [markdown]}, publishDiagnostics: {relatedInformation: true}}}""";
+
+    final LanguageServer server;
+    final CompletableFuture<Integer> exitCode;
+    final OutputStream toServer;
+    private final BlockingQueue<PublishDiagnosticsParams> published = new LinkedBlockingQueue<>();
+    String uri = "untitled:grammar";
+    String text = "";
+    int version;
+
+    Editor() throws IOException {
+        Pipe requests = Pipe.open();
+        Pipe replies = Pipe.open();
+        toServer = Channels.newOutputStream(requests.sink());
+        exitCode =
+                StdioServer.serve(Channels.newInputStream(requests.source()), Channels.newOutputStream(replies.sink()));
+        Launcher<LanguageServer> launcher =
+                LSPLauncher.createClientLauncher(this, Channels.newInputStream(replies.source()), toServer);
+        var unused = launcher.startListening();
+        server = launcher.getRemoteProxy();
+    }
+
+    Editor initialize(String capabilities) throws Exception {
+        InitializeParams params = new InitializeParams();
+        params.setCapabilities(
+                new MessageJsonHandler(Map.of()).getGson().fromJson(capabilities, ClientCapabilities.class));
+        await(server.initialize(params));
+        return this;
+    }
+
+    static <T> T await(CompletableFuture<T> reply) throws Exception {
+        return reply.get(60, TimeUnit.SECONDS);
+    }
+
+    List<Diagnostic> open(String content) throws InterruptedException {
+        text = content;
+        server.getTextDocumentService()
+                .didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(uri, "yacc", ++version, text)));
+        return diagnostics(any -> true);
+    }
+
+    Range rangeOf(String part) {
+        assertThat(text).contains(part);
+        return Positions.range(new Lines(text), new Span(text.indexOf(part), text.indexOf(part) + part.length()));
+    }
+
+    /** Replaces the first occurrence, and returns the first diagnostics of the new version. */
+    List<Diagnostic> replace(String part, String replacement) throws InterruptedException {
+        send(rangeOf(part), replacement);
+        return diagnostics(any -> true);
+    }
+
+    void send(Range range, String replacement) {
+        Span span = range == null ? new Span(0, text.length()) : Positions.span(new Lines(text), range);
+        text = text.substring(0, span.start()) + replacement + text.substring(span.end());
+        server.getTextDocumentService()
+                .didChange(new DidChangeTextDocumentParams(
+                        new VersionedTextDocumentIdentifier(uri, ++version),
+                        List.of(new TextDocumentContentChangeEvent(range, replacement))));
+    }
+
+    List<Diagnostic> diagnostics(Predicate<List<Diagnostic>> wanted) throws InterruptedException {
+        while (true) {
+            PublishDiagnosticsParams params = published.poll(60, TimeUnit.SECONDS);
+            assertThat(params).as("diagnostics for\n%s", text).isNotNull();
+            if (params.getUri().equals(uri) && params.getVersion() == version && wanted.test(params.getDiagnostics())) {
+                return params.getDiagnostics();
+            }
+        }
+    }
+
+    /** Waits until the causes are in the messages. */
+    List<Diagnostic> withCauses() throws InterruptedException {
+        return diagnostics(
+                all -> all.stream().filter(one -> code(one).endsWith("-reduce")).allMatch(one -> message(one)
+                        .contains("Cause:")));
+    }
+
+    Hover hover(String part) throws Exception {
+        return await(server.getTextDocumentService()
+                .hover(new HoverParams(
+                        new TextDocumentIdentifier(uri), rangeOf(part).getStart())));
+    }
+
+    static String code(Diagnostic diagnostic) {
+        return diagnostic.getCode().getLeft();
+    }
+
+    static String message(Diagnostic diagnostic) {
+        return diagnostic.getMessage().getLeft();
+    }
+
+    @Override
+    public void publishDiagnostics(PublishDiagnosticsParams params) {
+        published.add(params);
+    }
+
+    @Override
+    public void telemetryEvent(Object event) {}
+
+    @Override
+    public void showMessage(MessageParams message) {}
+
+    @Override
+    public CompletableFuture<MessageActionItem> showMessageRequest(ShowMessageRequestParams request) {
+        return CompletableFuture.completedFuture(null);
+    }
+
+    @Override
+    public void logMessage(MessageParams message) {}
+
+    @Override
+    public void close() throws IOException {
+        toServer.close();
+    }
+}

@@ -1,0 +1,12 @@
+%token b d
+%%
+S : A B | F d ;
+A : D E G ;
+//@+ warning shift-reduce `F` Cause: ambiguous.
+//@+ warning rule-never-reduced `F` loses every
+D : F ;
+F : b ;
+E : G H ;
+G : %empty ;
+H : %empty ;
+B : d ;

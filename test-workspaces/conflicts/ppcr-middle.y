@@ -1,0 +1,3 @@
+%%
+//@+ warning shift-reduce `'x'` Cause: undecided.
+S : 'x' S 'x' | 'x' ;

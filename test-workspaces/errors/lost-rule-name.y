@@ -1,0 +1,4 @@
+%token A
+%%
+one : two ;
+ : A ;   //@ error syntax `:` Expected a rule here

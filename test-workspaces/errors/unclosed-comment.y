@@ -1,0 +1,4 @@
+//@+ error syntax `/* %token A` never closed
+/* %token A
+%%
+one : A ;

@@ -1,0 +1,5 @@
+%{   //@ error syntax `%{` never closed with %}
+#include <stdio.h>
+%token A
+%%
+one : A ;
