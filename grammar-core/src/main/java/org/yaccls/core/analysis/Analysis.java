@@ -67,7 +67,7 @@ public record Analysis(
             }
             groups = ConflictGroup.allOf(tables.generated());
         }
-        Acceptance acceptance = new Acceptance(tables.generated(), source);
+        Acceptance acceptance = new Acceptance(Acceptance.Counts.of(tables.generated()), source);
         diagnostics.addAll(acceptance.diagnostics());
         diagnostics.addAll(NeverReducedRules.check(tables.generated(), source));
         return new Model(source, tables, groups, acceptance);

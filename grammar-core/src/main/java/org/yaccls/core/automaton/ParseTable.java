@@ -138,6 +138,10 @@ public final class ParseTable {
         return conflicts;
     }
 
+    public int conflictCount() {
+        return shiftReduceCount() + reduceReduceCount();
+    }
+
     public int shiftReduceCount() {
         return (int) conflicts.stream().filter(Cell::hasShift).count();
     }

@@ -16,19 +16,19 @@ final class KnownShapes {
                     s -> s.reducedRules().stream().anyMatch(r -> s.grammar()
                             .isMidRuleAction(s.grammar().lhs(r)))),
             new Shape(
-                    "operators in a nonterminal",
+                    Shape.OPERATORS_IN_NONTERMINAL,
                     List.of(
                             "Precedence belongs to tokens, and a rule cannot see it through a nonterminal.",
                             "Write one alternative for each operator, and rank the operators with %left or %right."),
                     KnownShapes::operatorsInNonterminal),
             new Shape(
-                    "operators without precedence",
+                    Shape.OPERATORS,
                     List.of(
                             "Nothing says which operator binds tighter, or how one groups with itself.",
                             "Declare them with %left, %right or %nonassoc, loosest first; give a prefix operator %prec."),
                     KnownShapes::operators),
             new Shape(
-                    "dangling else",
+                    Shape.DANGLING_ELSE,
                     List.of(
                             "An optional last part fits both the inner and the outer construct. Shifting gives it to the inner one.",
                             "To say so, give the token a higher %precedence than the short alternative, using %prec."),
@@ -57,9 +57,9 @@ final class KnownShapes {
     private static boolean operatorsInNonterminal(Situation s) {
         Grammar g = s.grammar();
         boolean shiftsOperator =
-                s.shiftItems().stream().anyMatch(item -> g.dot(item) == 0 && isTokenChoice(g, g.lhs(g.rule(item))));
+                s.shiftItems().stream().anyMatch(item -> g.dot(item) == 0 && g.isChoiceOfTokens(g.lhs(g.rule(item))));
         boolean reducesOperator = s.reducedRules().stream()
-                .anyMatch(r -> g.length(r) > 1 && isTokenChoice(g, g.symbolAt(r, g.length(r) - 2)));
+                .anyMatch(r -> g.length(r) > 1 && g.isChoiceOfTokens(g.symbolAt(r, g.length(r) - 2)));
         return (shiftsOperator || reducesOperator) && !s.shiftItems().isEmpty() && operandBetweenOperators(s);
     }
 
@@ -88,11 +88,6 @@ final class KnownShapes {
     private static boolean endsWithItself(Situation s, int rule) {
         Grammar g = s.grammar();
         return g.length(rule) > 1 && s.recursion().endWithEachOther(g.lhs(rule), g.symbolAt(rule, g.length(rule) - 1));
-    }
-
-    private static boolean isTokenChoice(Grammar g, int symbol) {
-        return g.isNonterminal(symbol)
-                && Arrays.stream(g.rulesOf(symbol)).allMatch(r -> g.length(r) == 1 && g.isToken(g.symbolAt(r, 0)));
     }
 
     /** {@code S: α S | α S t …}, or the same with the last part in an optional nonterminal. */

@@ -7,6 +7,10 @@ import java.util.stream.Stream;
 
 /** An entry of the catalogue. */
 public record Shape(String name, List<String> advice, Predicate<Situation> test) {
+    public static final String DANGLING_ELSE = "dangling else";
+    public static final String OPERATORS_IN_NONTERMINAL = "operators in a nonterminal";
+    public static final String OPERATORS = "operators without precedence";
+
     /** The user's entries are tried before the built-in ones, and the first match wins. */
     public static Optional<Shape> recognise(Situation situation, List<Shape> usersEntries) {
         return Stream.concat(usersEntries.stream(), KnownShapes.ALL.stream())

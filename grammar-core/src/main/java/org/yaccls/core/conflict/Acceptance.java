@@ -16,10 +16,9 @@ import org.yaccls.core.text.Span;
 
 /** Holds the conflicts against {@code %expect} and {@code %expect-rr}, of the grammar and of single rules. */
 public final class Acceptance {
-    private final ParseTable table;
+    private final boolean glr;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
-    private final Map<Integer, Integer> shiftReduceOfRule = new HashMap<>();
-    private final Map<Integer, Integer> reduceReduceOfRule = new HashMap<>();
+
     private final Verdicts ofGrammar;
     private final Map<Integer, Verdicts> ofRule = new HashMap<>();
 
@@ -33,40 +32,51 @@ public final class Acceptance {
         static final Verdicts NONE = new Verdicts(Verdict.UNDECLARED, Verdict.UNDECLARED);
     }
 
-    public Acceptance(ParseTable table, SourceMap source) {
-        this.table = table;
-        for (Cell cell : table.conflicts()) {
-            List<Integer> rules = cell.reducedRules();
-            for (int rule : rules) {
-                shiftReduceOfRule.merge(rule, cell.hasShift() ? 1 : 0, Integer::sum);
-                reduceReduceOfRule.merge(rule, rules.size() - 1, Integer::sum);
+    /** The generator's counts, in all and for each rule. A rule counts once for each rival rule in each cell. */
+    public record Counts(
+            int shiftReduce,
+            int reduceReduce,
+            Map<Integer, Integer> shiftReduceOfRule,
+            Map<Integer, Integer> reduceReduceOfRule) {
+        public static Counts of(ParseTable table) {
+            Counts counts =
+                    new Counts(table.shiftReduceCount(), table.reduceReduceCount(), new HashMap<>(), new HashMap<>());
+            for (Cell cell : table.conflicts()) {
+                List<Integer> rules = cell.reducedRules();
+                for (int rule : rules) {
+                    counts.shiftReduceOfRule.merge(rule, cell.hasShift() ? 1 : 0, Integer::sum);
+                    counts.reduceReduceOfRule.merge(rule, rules.size() - 1, Integer::sum);
+                }
             }
+            return counts;
         }
-        ofGrammar = judge(
-                source.definition().expectation(), "The grammar", table.shiftReduceCount(), table.reduceReduceCount());
-        for (int rule = 0; rule < table.grammar().ruleCount(); rule++) {
+
+        public int shiftReduce(int rule) {
+            return shiftReduceOfRule.getOrDefault(rule, 0);
+        }
+
+        public int reduceReduce(int rule) {
+            return reduceReduceOfRule.getOrDefault(rule, 0);
+        }
+    }
+
+    public Acceptance(Counts counts, SourceMap source) {
+        glr = source.specification().options().glr();
+        ofGrammar =
+                judge(source.definition().expectation(), "The grammar", counts.shiftReduce(), counts.reduceReduce());
+        for (int rule = 0; rule < source.specification().grammar().ruleCount(); rule++) {
             Expectation expectation = source.rule(rule).expectation();
             if (!expectation.equals(Expectation.NONE)) {
-                ofRule.put(rule, judge(expectation, "This rule", shiftReduceCount(rule), reduceReduceCount(rule)));
+                ofRule.put(rule, judge(expectation, "This rule", counts.shiftReduce(rule), counts.reduceReduce(rule)));
             }
         }
-    }
-
-    /** The generator's count for one rule. */
-    public int shiftReduceCount(int rule) {
-        return shiftReduceOfRule.getOrDefault(rule, 0);
-    }
-
-    /** The generator's count for one rule: once for each rival rule in each cell. */
-    public int reduceReduceCount(int rule) {
-        return reduceReduceOfRule.getOrDefault(rule, 0);
     }
 
     /** Declaring one kind of conflict declares that there is none of the other. */
     private Verdicts judge(Expectation expectation, String subject, int shiftReduce, int reduceReduce) {
         Expectation.Count sr = expectation.shiftReduce();
         Expectation.Count rr = expectation.reduceReduce();
-        boolean glr = table.specification().options().glr();
+
         if (rr != null && !glr) {
             diagnostics.add(Diagnostic.warning(
                     Code.EXPECT_IGNORED, rr.span(), "%expect-rr has no effect without %glr-parser."));

@@ -102,6 +102,12 @@ public final class Grammar {
         return nullable.get(symbol);
     }
 
+    /** Whether it is a nonterminal whose every alternative is a single token. */
+    public boolean isChoiceOfTokens(int symbol) {
+        return isNonterminal(symbol)
+                && Arrays.stream(rulesOf(symbol)).allMatch(rule -> length(rule) == 1 && isToken(symbolAt(rule, 0)));
+    }
+
     public int ruleCount() {
         return lhs.length;
     }

@@ -18,18 +18,8 @@ public final class NeverReducedRules {
     private NeverReducedRules() {}
 
     public static List<Diagnostic> check(ParseTable table, SourceMap source) {
-        Automaton automaton = table.automaton();
-        BitSet reduced = new BitSet();
+        BitSet reduced = reducedRules(table);
         BitSet inConflict = new BitSet();
-        for (int state = 0; state < automaton.stateCount(); state++) {
-            int[] rules = automaton.reductions(state);
-            for (int i = 0; i < rules.length && table.number(state) >= 0; i++) {
-                if (!reduced.get(rules[i]) && (table.cells(state).isEmpty() || winsSomewhere(table, state, i))) {
-                    reduced.set(rules[i]);
-                }
-            }
-        }
-        Arrays.stream(table.grammar().rulesOf(table.grammar().accept())).forEach(reduced::set);
         table.conflicts().forEach(cell -> cell.reducedRules().forEach(inConflict::set));
         List<Diagnostic> found = new ArrayList<>();
         Grammar grammar = table.grammar();
@@ -43,6 +33,22 @@ public final class NeverReducedRules {
                     Code.RULE_NEVER_REDUCED, source.rule(rule).span(), what + ": " + why + "."));
         }
         return found;
+    }
+
+    /** The rules that the parser reduces somewhere. */
+    public static BitSet reducedRules(ParseTable table) {
+        Automaton automaton = table.automaton();
+        BitSet reduced = new BitSet();
+        for (int state = 0; state < automaton.stateCount(); state++) {
+            int[] rules = automaton.reductions(state);
+            for (int i = 0; i < rules.length && table.number(state) >= 0; i++) {
+                if (!reduced.get(rules[i]) && (table.cells(state).isEmpty() || winsSomewhere(table, state, i))) {
+                    reduced.set(rules[i]);
+                }
+            }
+        }
+        Arrays.stream(table.grammar().rulesOf(table.grammar().accept())).forEach(reduced::set);
+        return reduced;
     }
 
     private static boolean winsSomewhere(ParseTable table, int state, int index) {

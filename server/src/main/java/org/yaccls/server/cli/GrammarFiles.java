@@ -5,16 +5,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.yaccls.core.analysis.Analysis;
-import org.yaccls.core.analysis.Model;
-import org.yaccls.core.explain.Explainer;
 import org.yaccls.core.support.Cancellation;
-import org.yaccls.core.text.Lines;
 import org.yaccls.server.project.InputException;
 import org.yaccls.server.project.Project;
 import org.yaccls.server.project.TextFile;
 import org.yaccls.server.render.FileReport;
-import org.yaccls.server.render.Placement;
 import org.yaccls.server.render.PlainText;
 import org.yaccls.server.render.Subject;
 import picocli.CommandLine;
@@ -51,21 +46,18 @@ final class GrammarFiles {
     }
 
     private FileReport analyse(String path, boolean withCauses) throws InputException {
-        Analysis analysis = Analysis.of(TextFile.read(Path.of(path)).text());
+        String text = TextFile.read(Path.of(path)).text();
         Project project = Project.of(Path.of(path));
-        Model model = analysis.model();
-        if (model == null) {
-            return new FileReport(path, analysis, null);
+        FileReport report =
+                FileReport.of(path, text, lookahead != null ? lookahead : project.lookahead(), project.catalogue());
+        Subject subject = report.subject();
+        if (subject != null) {
+            subject.explainer().silentDecisions(Cancellation.NEVER);
+            if (withCauses) {
+                subject.model().groups().forEach(group -> subject.explainer().investigate(group, Cancellation.NEVER));
+            }
         }
-        Explainer explainer = new Explainer(model.tables(), lookahead != null ? lookahead : project.lookahead());
-        explainer.silentDecisions(Cancellation.NEVER);
-        if (withCauses) {
-            model.groups().forEach(group -> explainer.investigate(group, Cancellation.NEVER));
-        }
-        return new FileReport(
-                path,
-                analysis,
-                new Subject(model, explainer, project.catalogue(), Placement.unmoved(new Lines(analysis.text()))));
+        return report;
     }
 
     static final class Lookahead implements CommandLine.ITypeConverter<Integer> {

@@ -1,6 +1,13 @@
 package org.yaccls.server.lsp;
 
+import com.google.gson.Gson;
+import com.google.gson.JsonObject;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
@@ -9,11 +16,14 @@ import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.text.Span;
 import org.yaccls.server.workspace.Document;
 import org.yaccls.server.workspace.Revision;
+import org.yaccls.server.workspace.Workspace;
 
 /** Keeps the documents in step with the editor, and routes requests on them. */
 final class DocumentService implements TextDocumentService {
@@ -63,5 +73,44 @@ final class DocumentService implements TextDocumentService {
         Document document = session.workspace.document(params.getTextDocument().getUri());
         return CompletableFuture.completedFuture(
                 document == null ? null : HoverHandler.hover(document, params.getPosition(), session.features));
+    }
+
+    @Override
+    public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
+        session.lifecycle.requireRunning();
+        Document document = session.workspace.document(params.getTextDocument().getUri());
+        if (document == null) {
+            return CompletableFuture.completedFuture(List.of());
+        }
+        return withActions(document, handler -> handler.list(params).stream()
+                .map(Either::<Command, CodeAction>forRight)
+                .toList());
+    }
+
+    @Override
+    public CompletableFuture<CodeAction> resolveCodeAction(CodeAction action) {
+        session.lifecycle.requireRunning();
+        if (!(action.getData() instanceof JsonObject data)) {
+            return CompletableFuture.completedFuture(action);
+        }
+        CodeActionHandler.Ticket ticket = new Gson().fromJson(data, CodeActionHandler.Ticket.class);
+        Document document = session.workspace.document(ticket.uri());
+        if (document == null) {
+            throw Lifecycle.error(ResponseErrorCode.ContentModified, "The document has been closed.");
+        }
+        return withActions(document, handler -> handler.resolve(action, ticket));
+    }
+
+    private <T> CompletableFuture<T> withActions(Document document, Function<CodeActionHandler, T> work) {
+        CompletableFuture<T> answer = session.workspace.whenAnalysed(
+                document,
+                (snapshot, cancellation) ->
+                        work.apply(new CodeActionHandler(document.uri(), snapshot, session.features, cancellation)));
+        CompletableFuture<T> reply = answer.exceptionallyCompose(failure -> CompletableFuture.failedFuture(
+                failure instanceof Workspace.Outdated
+                        ? Lifecycle.error(ResponseErrorCode.ContentModified, "The text has changed.")
+                        : failure));
+        var unused = reply.whenComplete((result, failure) -> answer.cancel(false));
+        return reply;
     }
 }

@@ -1,6 +1,7 @@
 package org.yaccls.server.lsp;
 
 import java.util.concurrent.CompletableFuture;
+import org.eclipse.lsp4j.CodeActionOptions;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.InitializeParams;
@@ -40,6 +41,9 @@ final class YaccLanguageServer implements LanguageServer {
         ServerCapabilities capabilities = new ServerCapabilities();
         capabilities.setTextDocumentSync(TextDocumentSyncKind.Incremental);
         capabilities.setHoverProvider(true);
+        CodeActionOptions actions = new CodeActionOptions(CodeActionHandler.KINDS);
+        actions.setResolveProvider(true);
+        capabilities.setCodeActionProvider(actions);
         return CompletableFuture.completedFuture(
                 new InitializeResult(capabilities, new ServerInfo("yaccls", StdioServer.version())));
     }

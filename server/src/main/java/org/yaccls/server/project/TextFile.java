@@ -10,6 +10,10 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.UUID;
 
 /**
  * A file's text, and how to turn it back into the same bytes.
@@ -19,6 +23,8 @@ import java.nio.file.Path;
 public record TextFile(String text, Charset charset, boolean hasByteOrderMark) {
     public static final int MAX_MEGABYTES = 32;
     private static final String BYTE_ORDER_MARK = "\uFEFF";
+
+    private static final String MARK_AS_BYTES = "\u00EF\u00BB\u00BF";
 
     public static TextFile read(Path path) throws InputException {
         byte[] bytes;
@@ -44,6 +50,36 @@ public record TextFile(String text, Charset charset, boolean hasByteOrderMark) {
         return file;
     }
 
+    /**
+     * Replaces the content of the file that this was read from, in its own encoding. Whatever fails, the file holds either all of the old text or all of the new.
+     */
+    public void replace(Path path, String newText) throws InputException {
+        try {
+            Path target = path.toRealPath();
+            if (!Files.isRegularFile(target) || !Files.isWritable(target)) {
+                throw new InputException(path, "cannot be written");
+            }
+            Path scratch = target.resolveSibling("." + target.getFileName() + "." + UUID.randomUUID());
+            try {
+                Files.copy(target, scratch, StandardCopyOption.COPY_ATTRIBUTES);
+                if (!Arrays.equals(Files.readAllBytes(scratch), encode(text))) {
+                    throw new InputException(path, "changed while yaccls worked on it, so it was left alone");
+                }
+                Files.write(scratch, encode(newText), StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.SYNC);
+                Files.move(scratch, target, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(scratch);
+            }
+        } catch (IOException failure) {
+            throw new InputException(path, "cannot be written (" + failure + ")");
+        }
+    }
+
+    private byte[] encode(String content) {
+        String mark = charset.equals(StandardCharsets.ISO_8859_1) ? MARK_AS_BYTES : BYTE_ORDER_MARK;
+        return ((hasByteOrderMark ? mark : "") + content).getBytes(charset);
+    }
+
     static TextFile decode(byte[] bytes) {
         Charset charset = guess(bytes);
         try {
@@ -52,7 +88,7 @@ public record TextFile(String text, Charset charset, boolean hasByteOrderMark) {
             return new TextFile(marked ? text.substring(1) : text, charset, marked);
         } catch (CharacterCodingException notUnicode) {
             String text = new String(bytes, StandardCharsets.ISO_8859_1);
-            boolean marked = text.startsWith("\u00EF\u00BB\u00BF");
+            boolean marked = text.startsWith(MARK_AS_BYTES);
             return new TextFile(marked ? text.substring(3) : text, StandardCharsets.ISO_8859_1, marked);
         }
     }

@@ -140,7 +140,8 @@ public final class ConflictDiagnostics {
         return related;
     }
 
-    private Optional<Diagnostic> of(WrongDecision wrong) {
+    /** Empty if its rule has been edited since. */
+    public Optional<Diagnostic> of(WrongDecision wrong) {
         Action taken = wrong.cell().resolution().taken();
         Action blamed = taken != null && !taken.isShift()
                 ? taken

@@ -3,9 +3,11 @@ package org.yaccls.server.render;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.analysis.Analysis;
+import org.yaccls.core.analysis.Model;
+import org.yaccls.core.catalogue.Shape;
+import org.yaccls.core.explain.Explainer;
 import org.yaccls.core.text.Diagnostic;
 import org.yaccls.core.text.Lines;
-import org.yaccls.core.text.Severity;
 
 /**
  * The result of a command for one file.
@@ -16,22 +18,27 @@ public record FileReport(
         String path,
         Analysis analysis,
         Lines lines,
-        @Nullable Subject subject,
-        List<Diagnostic> diagnostics) {
-    public FileReport(String path, Analysis analysis, @Nullable Subject subject) {
-        this(
-                path,
-                analysis,
-                new Lines(analysis.text()),
-                subject,
-                ConflictDiagnostics.with(analysis.diagnostics(), subject));
+        @Nullable Subject subject) {
+    public static FileReport of(String path, String text, int lookahead, List<Shape> catalogue) {
+        Analysis analysis = Analysis.of(text);
+        Lines lines = new Lines(text);
+        Model model = analysis.model();
+        Subject subject = model == null
+                ? null
+                : new Subject(model, new Explainer(model.tables(), lookahead), catalogue, Placement.unmoved(lines));
+        return new FileReport(path, analysis, lines, subject);
+    }
+
+    /** With the causes found so far. */
+    List<Diagnostic> diagnostics() {
+        return ConflictDiagnostics.with(analysis.diagnostics(), subject);
     }
 
     /** Whether there is an error, or a conflict that nobody accepted. */
     public boolean hasFindings() {
-        return diagnostics.stream()
-                .anyMatch(found ->
-                        found.isError() || (found.code().isConflict() && found.severity() == Severity.WARNING));
+        return subject == null
+                || analysis.diagnostics().stream().anyMatch(Diagnostic::isError)
+                || !subject.model().groups().stream().allMatch(subject.model().acceptance()::isAccepted);
     }
 
     /** Counted from 1. */

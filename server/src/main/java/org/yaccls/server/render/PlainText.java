@@ -31,6 +31,11 @@ public final class PlainText {
         return lines.stream().map(PlainText::printable).collect(Collectors.joining("\n"));
     }
 
+    /** The same for a line of a file, which keeps its tabs and form feeds. */
+    public static String printableCode(String line) {
+        return UNPRINTABLE.matcher(line).replaceAll(match -> "\t\f".contains(match.group()) ? match.group() : "\uFFFD");
+    }
+
     /** Keeps text from a grammar from ending a line or steering a terminal. */
     public static String printable(String text) {
         return UNPRINTABLE.matcher(text).replaceAll("\uFFFD");

@@ -15,7 +15,7 @@ public final class TextReport {
         report.diagnostics().forEach(diagnostic -> out.println(headline(report, diagnostic)));
     }
 
-    private static String headline(FileReport report, Diagnostic diagnostic) {
+    public static String headline(FileReport report, Diagnostic diagnostic) {
         int start = diagnostic.span().start();
         return PlainText.printable(report.path() + ":" + report.line(start) + ":" + report.column(start) + ": "
                 + diagnostic.severity().label() + ": " + diagnostic.message());

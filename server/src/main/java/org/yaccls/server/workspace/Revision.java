@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.yaccls.core.support.Lazy;
 import org.yaccls.core.text.Lines;
 import org.yaccls.core.text.Span;
+import org.yaccls.server.render.TextDiff;
 
 /**
  * One version of a document's text. Revisions form a chain that points forwards, so whoever holds an old one can
@@ -49,19 +50,10 @@ public final class Revision {
 
     /** May be called once on each revision. What the replacement leaves as it was does not count as edited. */
     public Revision replace(int newVersion, Span span, String replacement) {
-        int limit = Math.min(span.end() - span.start(), replacement.length());
-        int head = 0;
-        while (head < limit && text.charAt(span.start() + head) == replacement.charAt(head)) {
-            head++;
-        }
-        int tail = 0;
-        while (head + tail < limit
-                && text.charAt(span.end() - 1 - tail) == replacement.charAt(replacement.length() - 1 - tail)) {
-            tail++;
-        }
-        link.start = span.start() + head;
-        link.end = span.end() - tail;
-        link.inserted = replacement.length() - head - tail;
+        TextDiff.Edit edit = TextDiff.trimmed(text, span, replacement);
+        link.start = edit.span().start();
+        link.end = edit.span().end();
+        link.inserted = edit.text().length();
         Link next = new Link();
         link.next = next;
         return new Revision(

@@ -8,8 +8,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.analysis.Analysis;
 import org.yaccls.core.analysis.Model;
+import org.yaccls.core.edit.Source;
 import org.yaccls.core.explain.Explainer;
+import org.yaccls.core.rewrite.Rewriter;
 import org.yaccls.core.support.Cancellation;
+import org.yaccls.core.support.Lazy;
 import org.yaccls.core.syntax.bison.BisonReader;
 import org.yaccls.core.text.Code;
 import org.yaccls.core.text.Diagnostic;
@@ -38,7 +41,20 @@ public record Snapshot(
 
     /** A revision without errors. */
     public record Sound(
-            Revision revision, List<Diagnostic> diagnostics, Model model, Explainer explainer, Project project) {}
+            Revision revision,
+            Analysis analysis,
+            Model model,
+            Rewriter rewriter,
+            Project project,
+            Lazy<Source> lazySource) {
+        public Explainer explainer() {
+            return rewriter.explainer();
+        }
+
+        public Source source() {
+            return lazySource.get(() -> new Source(analysis.reading(), model.source()));
+        }
+    }
 
     static Snapshot of(
             Revision revision,
@@ -53,11 +69,16 @@ public record Snapshot(
         if (model == null) {
             return new Snapshot(revision, analysis, notes, last);
         }
-        Explainer explainer = last != null && last.explainer.explains(model.tables(), project.lookahead())
-                ? last.explainer
-                : new Explainer(model.tables(), project.lookahead());
+        Rewriter rewriter = last != null && last.explainer().explains(model.tables(), project.lookahead())
+                ? last.rewriter
+                : new Rewriter(new Explainer(model.tables(), project.lookahead()));
         return new Snapshot(
-                revision, analysis, notes, new Sound(revision, analysis.diagnostics(), model, explainer, project));
+                revision, analysis, notes, new Sound(revision, analysis, model, rewriter, project, new Lazy<>()));
+    }
+
+    /** Null if this revision itself has no tables. */
+    public @Nullable Sound current() {
+        return analysis.model() == null ? null : sound;
     }
 
     /** The last conflicts, placed in this revision or a later one. */
@@ -66,7 +87,7 @@ public record Snapshot(
             return null;
         }
         Placement placement = new Placement(present.lines(), span -> sound.revision.follow(span, present));
-        return new Subject(sound.model, sound.explainer, sound.project.catalogue(), placement);
+        return new Subject(sound.model, sound.explainer(), sound.project.catalogue(), placement);
     }
 
     /** While the text is broken: its errors, and the last findings whose text still stands. */
@@ -75,7 +96,7 @@ public record Snapshot(
         diagnostics.addAll(notes);
         Subject subject = subject(revision);
         if (sound != null && subject != null && analysis.reading().hasErrors()) {
-            sound.diagnostics.stream()
+            sound.analysis.diagnostics().stream()
                     .filter(diagnostic -> NEED_SOUND_TEXT.contains(diagnostic.code()))
                     .map(subject.placement()::of)
                     .filter(Objects::nonNull)

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.BiFunction;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +33,12 @@ public final class Workspace implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(Workspace.class.getName());
     private static final Duration BETWEEN_UPDATES = Duration.ofMillis(400);
 
+    /** The fixes of this many conflicts are found before anyone asks. */
+    private static final int FIXES_PREPARED = 4;
+
+    /** The text changed before a request on it was answered. */
+    public static final class Outdated extends RuntimeException {}
+
     /** Receives the diagnostics of a document's newest revision. */
     @FunctionalInterface
     public interface Publisher {
@@ -41,6 +49,7 @@ public final class Workspace implements AutoCloseable {
     private final Map<String, Document> documents = new ConcurrentHashMap<>();
     private final ExecutorService analyses = thread("analysis");
     private final ExecutorService searches = thread("search");
+    private final ExecutorService requests = thread("request");
 
     public Workspace(Publisher publisher) {
         this.publisher = publisher;
@@ -91,6 +100,36 @@ public final class Workspace implements AutoCloseable {
         documents.values().forEach(Document::close);
         analyses.shutdown();
         searches.shutdown();
+        requests.shutdown();
+    }
+
+    /**
+     * Answers from the snapshot of the document's present revision, once that exists. An edit in the meantime ends the work with {@link Outdated}, and so does cancelling the result.
+     */
+    public <T> CompletableFuture<T> whenAnalysed(Document document, BiFunction<Snapshot, Cancellation, T> work) {
+        Revision revision = document.revision();
+        CompletableFuture<T> result = new CompletableFuture<>();
+        Cancellation cancellation = () -> {
+            if (result.isDone() || !document.isAt(revision)) {
+                throw new Outdated();
+            }
+        };
+        // The analysis of this revision is ahead in the queue.
+        analyses.execute(() -> requests.execute(() -> {
+            try {
+                Snapshot snapshot = document.snapshot();
+                cancellation.check();
+                if (snapshot == null || !snapshot.revision().equals(revision)) {
+                    throw new Outdated();
+                }
+                T answer = work.apply(snapshot, cancellation);
+                document.ifAt(revision, () -> result.complete(answer));
+                result.completeExceptionally(new Outdated());
+            } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
+                result.completeExceptionally(failure);
+            }
+        }));
+        return result;
     }
 
     private void schedule(Document document, Revision revision) {
@@ -149,6 +188,10 @@ public final class Workspace implements AutoCloseable {
         if (!explainer.silentDecisions(cancellation).isEmpty()) {
             publish(document, snapshot);
         }
+        sound.model().groups().stream()
+                .filter(group -> !sound.model().acceptance().isAccepted(group))
+                .limit(FIXES_PREPARED)
+                .forEach(group -> sound.rewriter().fixes(sound.source(), sound.model(), group, cancellation));
     }
 
     private void publish(Document document, Snapshot snapshot) {

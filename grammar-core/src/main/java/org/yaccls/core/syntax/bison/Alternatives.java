@@ -8,6 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.syntax.Definition;
 import org.yaccls.core.syntax.Expectation;
+import org.yaccls.core.syntax.Reference;
 import org.yaccls.core.syntax.SyntaxElement;
 import org.yaccls.core.syntax.SyntaxNode;
 import org.yaccls.core.syntax.Token;
@@ -140,13 +141,14 @@ final class Alternatives {
         /** Bison's report calls a mid-rule action {@code @1} instead of {@code $@1} once its value is set or read. */
         private void renameUsedActions() {
             for (PlacedAction action : actions) {
-                for (String reference : code.valueReferences(action.token.span())) {
-                    int position = reference.equals("$")
+                for (Reference reference : code.references(action.token.span())) {
+                    int position = reference.isResult()
                             ? action.position
-                            : Character.isDigit(reference.charAt(0))
-                                    ? Literal.integer(reference) - 1
-                                    : actionNames.getOrDefault(reference, -1);
-                    if (position >= 0
+                            : reference.isNumber()
+                                    ? reference.number() - 1
+                                    : actionNames.getOrDefault(reference.target(), -1);
+                    if (!reference.isLocation()
+                            && position >= 0
                             && position < rhs.size()
                             && rhs.get(position).name.startsWith("$@")) {
                         rhs.get(position).reportName = rhs.get(position).name.substring(1);

@@ -5,8 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import org.yaccls.core.syntax.Definition;
 import org.yaccls.core.syntax.Reading;
+import org.yaccls.core.syntax.Reference;
 import org.yaccls.core.syntax.SyntaxNode;
 import org.yaccls.core.text.Diagnostic;
+import org.yaccls.core.text.Span;
 
 /** Reads a Bison or POSIX yacc grammar. */
 public final class BisonReader {
@@ -18,5 +20,29 @@ public final class BisonReader {
         Definition definition = new Lowering(text, diagnostics).lower(tree);
         diagnostics.sort(Comparator.comparingInt(diagnostic -> diagnostic.span().start()));
         return new Reading("bison", text, tree, List.copyOf(diagnostics), definition);
+    }
+
+    /** The references to values and locations in the code of an action. */
+    public static List<Reference> references(String action) {
+        return new HostCode(action).references(new Span(0, action.length()));
+    }
+
+    /** The code with a blank for each string and comment. */
+    public static String bareCode(String action) {
+        return new HostCode(action).withoutStringsAndComments();
+    }
+
+    /** Whether a declaration's directive gives tokens a precedence. */
+    public static boolean ranksTokens(String directive) {
+        Directive known = Directive.meantBy(directive);
+        return known != null && known.shape == Directive.Shape.OPERATORS;
+    }
+
+    /** Whether a declaration's directive declares symbols or their types. */
+    public static boolean declaresSymbols(String directive) {
+        Directive known = Directive.meantBy(directive);
+        return ranksTokens(directive)
+                || known == Directive.TYPE
+                || (known != null && known.shape == Directive.Shape.TOKENS);
     }
 }

@@ -3,10 +3,12 @@ package org.yaccls.core.syntax.bison;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.yaccls.core.syntax.Associativity;
 import org.yaccls.core.syntax.Expectation;
+import org.yaccls.core.syntax.Host;
 import org.yaccls.core.syntax.SyntaxNode;
 import org.yaccls.core.syntax.TableOptions;
 import org.yaccls.core.syntax.Token;
@@ -38,6 +40,8 @@ final class Declarations {
     private int level;
     private boolean defaultPrecedence = true;
     private boolean glr;
+    private String language = "";
+    private String skeleton = "";
 
     Declarations(String text, SymbolTable symbols, Complaints complaints) {
         this.text = text;
@@ -65,6 +69,7 @@ final class Declarations {
             case NO_DEFAULT_PREC -> defaultPrecedence = false;
             case GLR_PARSER -> glr = true;
             case DEFINE -> define(words);
+            case SKELETON -> skeleton = words.get(words.size() - 1).text(text);
             case LANGUAGE -> language(words.get(words.size() - 1));
             case EXPECT, EXPECT_RR -> expectation = withCount(expectation, directive, declaration);
             default -> {}
@@ -89,13 +94,13 @@ final class Declarations {
     }
 
     private void symbolList(Directive directive, List<Token> words) {
-        boolean typed = false;
+        String type = null;
         Symbol last = null;
         for (Token word : words) {
             boolean isAlias = directive.shape == Directive.Shape.TOKENS
                     && (word.kind() == Kind.STRING || word.kind() == Kind.TRANSLATED_STRING);
             if (word.kind() == Kind.TAG) {
-                typed = true;
+                type = Literal.tag(word.text(text));
             } else if (last != null && (isAlias || word.kind() == Kind.INTEGER)) {
                 if (directive == Directive.NTERM) {
                     complaints.invalid(word.span(), "Only a token can have a number or an alias.");
@@ -107,8 +112,8 @@ final class Declarations {
             } else if (word.kind().isSymbol()) {
                 last = symbols.mention(word);
                 declare(directive, last, word.span());
-                if (typed) {
-                    symbols.assignType(last, word.span());
+                if (type != null) {
+                    symbols.assignType(last, type, word.span());
                 }
             }
         }
@@ -151,6 +156,7 @@ final class Declarations {
     }
 
     private void language(Token name) {
+        language = name.text(text).toLowerCase(Locale.ROOT);
         if (name.kind() == Kind.STRING && !name.text(text).matches("(?i)\"(c|c\\+\\+|d|java)\"")) {
             complaints.invalid(name.span(), "Bison writes parsers in \"c\", \"c++\", \"d\" and \"java\".");
         }
@@ -169,6 +175,20 @@ final class Declarations {
                     default -> TableOptions.Construction.LALR;
                 };
         return new TableOptions(construction, variable(KEEP_UNREACHABLE).equals("true"), glr);
+    }
+
+    Host host() {
+        Host.Language target = Host.Language.C;
+        if (language.equals("\"c++\"") || skeleton.endsWith(".cc\"")) {
+            target = Host.Language.CPP;
+        } else if (language.equals("\"java\"") || skeleton.endsWith(".java\"")) {
+            target = Host.Language.JAVA;
+        } else if (language.equals("\"d\"") || skeleton.endsWith(".d\"")) {
+            target = Host.Language.D;
+        }
+        Map<String, String> values = new HashMap<>();
+        variables.forEach((name, variable) -> values.put(name, variable.value.strip()));
+        return new Host(target, glr || skeleton.contains("glr"), Map.copyOf(values));
     }
 
     Map<Symbol, Span> starts() {

@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.support.IntList;
+import org.yaccls.core.syntax.Reference;
 import org.yaccls.core.text.Code;
 import org.yaccls.core.text.Diagnostic;
 import org.yaccls.core.text.Lines;
@@ -19,8 +20,8 @@ import org.yaccls.core.text.Span;
  */
 final class HostCode {
     private static final Pattern RAW_STRING = Pattern.compile("R\"|\"\"\"|`");
-    private static final Pattern VALUE_REFERENCE =
-            Pattern.compile("\\$(?:<(?:->|[^>\\n])*+>)?(?:(\\$|-?\\d+|[A-Za-z_]\\w*)|\\[([-.\\w]+)])");
+    private static final Pattern REFERENCE =
+            Pattern.compile("(?:\\$(?:<((?:->|[^>\\n])*+)>)?|@)(?:(\\$|-?\\d+|[A-Za-z_]\\w*)|\\[([-.\\w]+)])");
 
     private final String text;
     // Remembering what is never closed keeps a text full of openers from being scanned once for each.
@@ -84,20 +85,32 @@ final class HostCode {
         }
     }
 
-    /** What follows each {@code $} in an action: {@code $}, a number or a name. */
-    List<String> valueReferences(Span action) {
-        List<String> references = new ArrayList<>();
-        Matcher matcher = VALUE_REFERENCE.matcher(text);
+    List<Reference> references(Span action) {
+        List<Reference> references = new ArrayList<>();
+        Matcher matcher = REFERENCE.matcher(text);
         int at = action.start();
         while (at < action.end()) {
-            if (text.charAt(at) == '$' && matcher.region(at, action.end()).lookingAt()) {
-                references.add(matcher.group(1) != null ? matcher.group(1) : matcher.group(2));
+            char c = text.charAt(at);
+            if ((c == '$' || c == '@') && matcher.region(at, action.end()).lookingAt()) {
+                String target = matcher.group(2) != null ? matcher.group(2) : matcher.group(3);
+                references.add(new Reference(new Span(at, matcher.end()), c == '@', matcher.group(1), target));
                 at = matcher.end();
             } else {
                 at = next(at);
             }
         }
         return references;
+    }
+
+    /** The text with a blank for each string and comment. */
+    String withoutStringsAndComments() {
+        StringBuilder bare = new StringBuilder();
+        for (int at = 0; at < text.length(); ) {
+            int end = next(at);
+            bare.append(end - at > 1 && text.charAt(at) != '<' ? " " : text.substring(at, end));
+            at = end;
+        }
+        return bare.toString();
     }
 
     /** Steps over one character, or one whole string, comment or two-character operator. */

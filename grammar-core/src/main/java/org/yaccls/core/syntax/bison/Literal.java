@@ -52,6 +52,11 @@ record Literal(String value, @Nullable String fault) {
         return new Literal(value.toString(), null);
     }
 
+    /** The type in a tag, whose closing bracket may be missing. */
+    static String tag(String bracketed) {
+        return bracketed.substring(1, bracketed.length() - (bracketed.endsWith(">") ? 1 : 0));
+    }
+
     /** The value of an integer token; one that is too large gives the largest int. */
     static int integer(String digits) {
         boolean hex = digits.startsWith("0x") || digits.startsWith("0X");

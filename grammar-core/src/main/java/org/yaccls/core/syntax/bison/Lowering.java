@@ -52,7 +52,8 @@ final class Lowering {
                 ordered.stream().map(Symbol::entry).toList(),
                 productions.stream().map(rule -> rule.entry(fromLastToken)).toList(),
                 declarations.options(),
-                declarations.expectation());
+                declarations.expectation(),
+                declarations.host());
     }
 
     private void enter(SyntaxNode node) {

@@ -11,15 +11,20 @@ import org.yaccls.core.text.Span;
 record Production(Symbol lhs, List<Symbol> rhs, @Nullable Symbol precedence, Expectation expectation, Span span) {
     Definition.RuleEntry entry(boolean precedenceFromLastToken) {
         List<Integer> numbers = new ArrayList<>(rhs.size());
-        int level = 0;
+        Symbol ranking = precedence != null ? precedence.resolved() : null;
         for (Symbol mentioned : rhs) {
             Symbol symbol = mentioned.resolved();
             numbers.add(symbol.number);
-            if (precedenceFromLastToken && symbol.isToken()) {
-                level = symbol.level;
+            if (precedence == null && precedenceFromLastToken && symbol.isToken()) {
+                ranking = symbol;
             }
         }
         return new Definition.RuleEntry(
-                lhs.number, numbers, precedence != null ? precedence.resolved().level : level, expectation, span);
+                lhs.number,
+                numbers,
+                ranking == null ? 0 : ranking.level,
+                ranking == null ? -1 : ranking.number,
+                expectation,
+                span);
     }
 }

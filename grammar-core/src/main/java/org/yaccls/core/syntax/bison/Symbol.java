@@ -36,6 +36,9 @@ final class Symbol {
     int code = NO_CODE;
 
     @Nullable
+    String type;
+
+    @Nullable
     Span typedAt;
 
     @Nullable
@@ -73,6 +76,8 @@ final class Symbol {
         return new Definition.SymbolEntry(
                 shown,
                 alias != null ? shown : reportName,
+                name,
+                type,
                 lexeme,
                 role != null ? role : Role.NONTERMINAL,
                 level,

@@ -133,11 +133,12 @@ final class SymbolTable {
         }
     }
 
-    void assignType(Symbol mentioned, Span at) {
+    void assignType(Symbol mentioned, @Nullable String type, Span at) {
         Symbol symbol = mentioned.resolved();
         if (symbol.typedAt != null) {
             complaints.clash(at, mentioned.name + " already has a type.", symbol.typedAt);
         }
+        symbol.type = type;
         symbol.typedAt = at;
     }
 
@@ -160,7 +161,7 @@ final class SymbolTable {
         token.alias = alias;
         alias.aliased = token;
         if (alias.typedAt != null) {
-            assignType(token, alias.typedAt);
+            assignType(token, alias.type, alias.typedAt);
         }
         if (alias.rankedAt != null) {
             assignPrecedence(token, alias.level, alias.associativity, alias.rankedAt);

@@ -1,0 +1,35 @@
+package org.yaccls.core.edit;
+
+import org.jspecify.annotations.Nullable;
+import org.yaccls.core.syntax.Definition;
+import org.yaccls.core.syntax.SyntaxNode;
+import org.yaccls.core.syntax.Token;
+import org.yaccls.core.text.Span;
+
+/**
+ * An alternative as it stands in the text.
+ *
+ * @param block the rule that holds it, with its left-hand side
+ */
+public record Alternative(SyntaxNode block, SyntaxNode node, Definition.RuleEntry entry) {
+    /** From its first word to its last; empty, just after the colon or bar, if it has none. */
+    public Span body() {
+        int start = node.children().stream()
+                .skip(1)
+                .filter(child -> !(child instanceof Token token && token.kind().isTrivia()))
+                .mapToInt(child -> child.span().start())
+                .findFirst()
+                .orElse(node.span().end());
+        return new Span(start, node.span().end());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Alternative that && node.span().equals(that.node.span());
+    }
+
+    @Override
+    public int hashCode() {
+        return node.span().hashCode();
+    }
+}

@@ -1,0 +1,89 @@
+package org.yaccls.core.edit;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.yaccls.core.syntax.SyntaxNode;
+import org.yaccls.core.text.Lines;
+
+/** Reads the habits of a file: its line ends, indentation and way to write a rule. */
+final class Layout {
+    private static final Pattern REST_OF_LINE = Pattern.compile("(?:[ \\t;]|/\\*(?s:.*?)\\*/|//.*)*+(?=\\R|\\z)");
+
+    private Layout() {}
+
+    static String lineEnd(String text) {
+        int end = Lines.endOfLine(text, 0);
+        return text.startsWith("\r\n", end) ? "\r\n" : text.startsWith("\r", end) ? "\r" : "\n";
+    }
+
+    /** POSIX yacc has no {@code %empty}, so it is used only where the file already does. */
+    static String emptyMarker(String text) {
+        return text.contains("%empty") ? "%empty" : "/* empty */";
+    }
+
+    static int startOfLine(String text, int offset) {
+        int start = offset;
+        while (start > 0 && !Lines.isLineEnd(text.charAt(start - 1))) {
+            start--;
+        }
+        return start;
+    }
+
+    static boolean startsLine(String text, int offset) {
+        return text.substring(startOfLine(text, offset), offset).isBlank();
+    }
+
+    /** The end of the line, if only comments and semicolons come before it; otherwise -1. */
+    static int restOfLine(String text, int offset) {
+        Matcher matcher = REST_OF_LINE.matcher(text).region(offset, text.length());
+        return matcher.lookingAt() ? matcher.end() : -1;
+    }
+
+    /** White space as wide as the line up to the offset. */
+    static String indentationTo(String text, int offset) {
+        return text.substring(startOfLine(text, offset), offset).replaceAll("[^\\t]", " ");
+    }
+
+    /** What goes between two alternatives of the rule, the bar included. */
+    static String separator(String text, SyntaxNode block) {
+        List<SyntaxNode> alternatives = block.nodes();
+        for (SyntaxNode alternative : alternatives.subList(1, alternatives.size())) {
+            int bar = alternative.span().start();
+            if (startsLine(text, bar)) {
+                return lineEnd(text) + indentationTo(text, bar) + "|" + blanksAfter(text, bar);
+            }
+        }
+        if (block.span().of(text).lines().count() == 1) {
+            return " | ";
+        }
+        int colon = alternatives.get(0).span().start();
+        if (restOfLine(text, colon + 1) < 0) {
+            return lineEnd(text) + indentationTo(text, colon) + "|" + blanksAfter(text, colon);
+        }
+        // The colon ends its line, and the bar goes to the left of the first alternative below it.
+        String body = text.substring(
+                restOfLine(text, colon + 1), Math.max(block.span().end(), restOfLine(text, colon + 1)));
+        String indentation = body.replaceFirst("(?s)^\\s*\\R([ \\t]*).*|.*", "$1");
+        return lineEnd(text) + indentation.replaceFirst("  $", "") + "| ";
+    }
+
+    private static String blanksAfter(String text, int offset) {
+        String blanks =
+                text.substring(offset + 1, Lines.endOfLine(text, offset)).replaceFirst("\\S.*", "");
+        return blanks.isEmpty() || blanks.length() > 8 ? " " : blanks;
+    }
+
+    /** A new rule with one alternative, laid out like the given one. */
+    static String rule(String text, SyntaxNode model, String name, String body) {
+        SyntaxNode first = model.nodes().get(0);
+        int colon = first.span().start();
+        String beforeColon = text.substring(model.span().start(), colon).replaceFirst("(?s).*\\S", "");
+        String afterColon = text.substring(colon + 1, first.span().end()).replaceFirst("(?s)\\S.*", "");
+        String beforeEnd = model.span().of(text).endsWith(";")
+                ? text.substring(colon, model.span().end() - 1).replaceFirst("(?s).*\\S", "")
+                : " ";
+        return name + beforeColon.replaceFirst("^ +$", " ") + ":" + (afterColon.isEmpty() ? " " : afterColon) + body
+                + beforeEnd + ";";
+    }
+}

@@ -1,0 +1,170 @@
+package org.yaccls.core.edit;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.yaccls.core.grammar.Grammar;
+import org.yaccls.core.grammar.SourceMap;
+import org.yaccls.core.grammar.Usefulness;
+import org.yaccls.core.lint.UselessSymbols;
+import org.yaccls.core.support.Lazy;
+import org.yaccls.core.support.Relation;
+import org.yaccls.core.syntax.Definition;
+import org.yaccls.core.syntax.Reading;
+import org.yaccls.core.syntax.SyntaxNode;
+import org.yaccls.core.syntax.Token;
+import org.yaccls.core.syntax.bison.BisonReader;
+import org.yaccls.core.text.Diagnostic;
+import org.yaccls.core.text.Span;
+
+/** A grammar without errors, with the way from each of its rules to the text. It needs no tables. */
+public final class Source {
+    private final Reading reading;
+    private final SourceMap map;
+    private final List<Alternative> alternatives = new ArrayList<>();
+    private final Map<Span, Alternative> bySpanOfRule = new HashMap<>();
+    private final Lazy<Set<Integer>> peeking = new Lazy<>();
+
+    public Source(Reading reading, SourceMap map) {
+        this.reading = reading;
+        this.map = map;
+        Iterator<Definition.RuleEntry> entries = map.definition().rules().stream()
+                .filter(entry -> entry.lhs() != map.definition().rules().get(0).lhs())
+                .iterator();
+        for (SyntaxNode block : reading.tree().nodes()) {
+            for (SyntaxNode node : block.kind() == SyntaxNode.Kind.RULE ? block.nodes() : List.<SyntaxNode>of()) {
+                List<Definition.RuleEntry> own = new ArrayList<>(List.of(entries.next()));
+                while (symbol(own.get(own.size() - 1).lhs()).role() == Definition.Role.MID_RULE_ACTION) {
+                    own.add(entries.next());
+                }
+                Alternative alternative = new Alternative(block, node, own.get(own.size() - 1));
+                alternatives.add(alternative);
+                own.forEach(entry -> bySpanOfRule.put(entry.span(), alternative));
+            }
+        }
+    }
+
+    /** Null if the text has an error. */
+    public static @Nullable Source read(String text) {
+        Reading reading = BisonReader.read(text);
+        Definition definition = reading.definition();
+        if (definition == null || reading.hasErrors()) {
+            return null;
+        }
+        Usefulness usefulness = new Usefulness(definition);
+        boolean startFails =
+                UselessSymbols.check(definition, usefulness).stream().anyMatch(Diagnostic::isError);
+        return startFails ? null : new Source(reading, new SourceMap(definition, usefulness));
+    }
+
+    public String text() {
+        return reading.text();
+    }
+
+    public Reading reading() {
+        return reading;
+    }
+
+    public SourceMap map() {
+        return map;
+    }
+
+    public Grammar grammar() {
+        return map.specification().grammar();
+    }
+
+    public Definition definition() {
+        return map.definition();
+    }
+
+    /** By its index in the definition, which counts useless symbols too. */
+    public Definition.SymbolEntry symbol(int index) {
+        return map.definition().symbols().get(index);
+    }
+
+    /** Useless ones included. */
+    public List<Alternative> alternatives() {
+        return alternatives;
+    }
+
+    /** The alternative of a rule of the grammar, or the one that holds a mid-rule action. Not for a start rule. */
+    public Alternative alternative(int rule) {
+        return requireNonNull(bySpanOfRule.get(map.rule(rule).span()));
+    }
+
+    /** The alternatives that have the symbol, given by its index in the definition, on their right-hand side. */
+    public List<Alternative> users(int index) {
+        return alternatives.stream()
+                .filter(user -> user.entry().rhs().contains(index))
+                .toList();
+    }
+
+    public boolean isStartSymbol(int nonterminal) {
+        Grammar grammar = grammar();
+        return Arrays.stream(grammar.rulesOf(grammar.accept()))
+                .anyMatch(rule -> Arrays.stream(grammar.rhs(rule)).anyMatch(symbol -> symbol == nonterminal));
+    }
+
+    public List<SyntaxNode> declarations() {
+        return reading.tree().nodes().stream()
+                .filter(node -> node.kind() == SyntaxNode.Kind.DECLARATION)
+                .toList();
+    }
+
+    String directive(SyntaxNode declaration) {
+        Token first = declaration.words().get(0);
+        return first.kind() == Token.Kind.DIRECTIVE ? first.text(text()) : "%{";
+    }
+
+    /** A name that stands nowhere in the text, not even in code. */
+    public String freshName(String wish, Collection<String> alsoTaken) {
+        String base = wish.replaceAll("\\W+", "_");
+        String name = base;
+        for (int suffix = 2; alsoTaken.contains(name) || hasWord(name); suffix++) {
+            name = base + suffix;
+        }
+        return name;
+    }
+
+    private boolean hasWord(String word) {
+        String text = text();
+        for (int at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
+            int end = at + word.length();
+            if ((at == 0 || !Character.isJavaIdentifierPart(text.charAt(at - 1)))
+                    && (end == text.length() || !Character.isJavaIdentifierPart(text.charAt(end)))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether an action in or below the symbol reads values from before its own rule, as {@code $0} does. */
+    public boolean peeksBelow(int index) {
+        return peeking.get(this::findPeeking).contains(index);
+    }
+
+    private Set<Integer> findPeeking() {
+        Pattern suspect = Pattern.compile("\\$(<.*>)?(0|-\\d)");
+        int root = map.definition().symbols().size();
+        Relation.Builder usedBy = new Relation.Builder(root + 1);
+        for (Alternative alternative : alternatives) {
+            int lhs = alternative.entry().lhs();
+            alternative.entry().rhs().forEach(symbol -> usedBy.add(symbol, lhs));
+            if (suspect.matcher(alternative.node().span().of(text())).find()
+                    && Draft.of(this, alternative).readsBelow()) {
+                usedBy.add(root, lhs);
+            }
+        }
+        return usedBy.build().reachableFrom(root).stream().boxed().collect(Collectors.toSet());
+    }
+}

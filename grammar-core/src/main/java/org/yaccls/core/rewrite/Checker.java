@@ -1,0 +1,130 @@
+package org.yaccls.core.rewrite;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
+import org.yaccls.core.automaton.ParseTable;
+import org.yaccls.core.conflict.Acceptance;
+import org.yaccls.core.conflict.ConflictGroup;
+import org.yaccls.core.edit.Changes;
+import org.yaccls.core.edit.Remarks;
+import org.yaccls.core.edit.Source;
+import org.yaccls.core.grammar.Specification;
+import org.yaccls.core.syntax.Definition;
+import org.yaccls.core.syntax.Expectation;
+import org.yaccls.core.text.Diagnostic;
+
+/**
+ * The one check for every rewrite: make it, read the text again, build its tables and compare. It also brings
+ * {@code %expect} up to date.
+ */
+final class Checker {
+    /** What a proposal does to the tables. It holds for every text in which the proposal gives the same grammar. */
+    record Outcome(Proposal proposal, Specification result, Acceptance.Counts counts, int removed) {}
+
+    private final Task task;
+
+    Checker(Task task) {
+        this.task = task;
+    }
+
+    /** Null unless the result has no error, fewer conflicts of the group and in all, no new one, and no other change. */
+    @Nullable
+    Outcome checkFix(Proposal proposal, ConflictGroup group) {
+        return check(
+                proposal,
+                (comparison, table) -> comparison.removed() > 0
+                        && comparison.left(group) < group.count()
+                        && comparison.unsolved(null).isEmpty()
+                        && comparison.keepsDecisions(
+                                task::isAmbiguity, old -> proposal.picksReading() && task.isOperatorConflict(old))
+                        && ParsedSamples.stillParse(task, group, comparison, table));
+    }
+
+    /** Null if the result has an error or fails the test. */
+    @Nullable
+    Outcome check(Proposal proposal, BiPredicate<Comparison, ParseTable> test) {
+        Source result = proposal.apply(task.source, new Remarks());
+        ParseTable table = result == null || !keepsTokenNumbers(result) ? null : task.tableOf(result);
+        if (result == null || table == null) {
+            return null;
+        }
+        Comparison comparison = new Comparison(task.table, table);
+        return test.test(comparison, table)
+                ? new Outcome(proposal, result.map().specification(), Acceptance.Counts.of(table), comparison.removed())
+                : null;
+    }
+
+    /** A lexer may have been compiled with the numbers. A character's number is its own, wherever it is declared. */
+    private boolean keepsTokenNumbers(Source result) {
+        List<String> before = numberedTokens(task.source);
+        List<String> after = numberedTokens(result);
+        return after.size() >= before.size() && after.subList(0, before.size()).equals(before);
+    }
+
+    private static List<String> numberedTokens(Source source) {
+        return source.definition().symbols().stream()
+                .filter(symbol ->
+                        symbol.role().isToken() && !symbol.identifier().startsWith("'"))
+                .map(Definition.SymbolEntry::identifier)
+                .toList();
+    }
+
+    /** Makes a checked proposal on the task's text, with no need for tables. Null if it no longer gives that grammar. */
+    @Nullable
+    Rewrite write(Outcome outcome) {
+        Proposal proposal = outcome.proposal;
+        Remarks remarks = new Remarks();
+        Source result = proposal.apply(task.source, remarks);
+        Source updated = result == null || !result.map().specification().equals(outcome.result)
+                ? null
+                : withExpectations(result, outcome.counts);
+        if (updated == null) {
+            return null;
+        }
+        boolean failedBefore = task.model.acceptance().diagnostics().stream().anyMatch(Diagnostic::isError);
+        if (!failedBefore
+                && new Acceptance(outcome.counts, updated.map())
+                        .diagnostics().stream().anyMatch(Diagnostic::isError)) {
+            return null;
+        }
+        String title = proposal.title() + notes(outcome.removed, remarks);
+        boolean isSafe = !proposal.picksReading() && remarks.cautions().isEmpty() && remarks.refusal() == null;
+        String text = remarks.refusal() == null ? updated.text() : task.source.text();
+        return new Rewrite(proposal.kind(), title, text, outcome.removed, isSafe, remarks.refusal());
+    }
+
+    /** What a title says in parentheses. */
+    static String notes(int removed, Remarks remarks) {
+        List<String> notes = new ArrayList<>(remarks.cautions());
+        int change = Math.abs(removed);
+        if (change > 0) {
+            notes.add(0, (removed > 0 ? "removes " : "adds ") + change + (change == 1 ? " conflict" : " conflicts"));
+        }
+        return notes.isEmpty() ? "" : " (" + String.join("; ", notes) + ")";
+    }
+
+    /** A count that was right stays right. One that was wrong is only lowered, so that it never hides a conflict. */
+    private @Nullable Source withExpectations(Source result, Acceptance.Counts counts) {
+        Changes changes = new Changes(result, new Remarks());
+        boolean wasRight = task.model.acceptance().diagnostics().stream().noneMatch(Diagnostic::isError);
+        boolean glr = result.definition().options().glr();
+        BiConsumer<Expectation.@Nullable Count, Integer> update = (declared, found) -> {
+            if (declared != null && found != declared.value() && (wasRight || found < declared.value())) {
+                changes.replace(
+                        declared.span(), declared.span().of(result.text()).replaceFirst("\\w+$", found.toString()));
+            }
+        };
+        update.accept(result.definition().expectation().shiftReduce(), counts.shiftReduce());
+        update.accept(glr ? result.definition().expectation().reduceReduce() : null, counts.reduceReduce());
+        for (int rule = 0; rule < result.grammar().ruleCount(); rule++) {
+            Expectation expectation = result.map().rule(rule).expectation();
+            update.accept(expectation.shiftReduce(), counts.shiftReduce(rule));
+            update.accept(glr ? expectation.reduceReduce() : null, counts.reduceReduce(rule));
+        }
+        String text = changes.apply();
+        return text.equals(result.text()) ? result : Source.read(text);
+    }
+}

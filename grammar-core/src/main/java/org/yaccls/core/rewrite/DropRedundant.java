@@ -1,0 +1,88 @@
+package org.yaccls.core.rewrite;
+
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.yaccls.core.conflict.ConflictGroup;
+import org.yaccls.core.edit.Alternative;
+import org.yaccls.core.edit.Changes;
+import org.yaccls.core.edit.Draft;
+import org.yaccls.core.edit.Source;
+import org.yaccls.core.explain.Verdict;
+import org.yaccls.core.grammar.Derivation;
+import org.yaccls.core.grammar.Grammar;
+import org.yaccls.core.grammar.Recognizer;
+import org.yaccls.core.lint.NeverReducedRules;
+import org.yaccls.core.syntax.Token;
+
+/**
+ * Drops an alternative whose every sentence its nonterminal derives another way.
+ *
+ * <pre>
+ * list: %empty | item | list item ;   →   list: %empty | list item ;
+ * </pre>
+ */
+final class DropRedundant {
+    private static final int MAX_PROPOSALS = 3;
+
+    private DropRedundant() {}
+
+    static List<Proposal> propose(Task task, ConflictGroup group) {
+        // The rule that loses comes first, since dropping it changes least.
+        Set<Integer> suspects = new LinkedHashSet<>(List.of(group.losingRule()));
+        suspects.addAll(group.rules());
+        Derivation.Visitor collector = new Derivation.Visitor() {
+            @Override
+            public boolean enter(Derivation node) {
+                suspects.add(node.rule());
+                return node.leafCount() > 0;
+            }
+        };
+        task.verdicts(group).stream()
+                .map(Verdict::witness)
+                .filter(Objects::nonNull)
+                .limit(8)
+                .forEach(witness -> {
+                    witness.readings().second().walk(collector);
+                    witness.readings().first().walk(collector);
+                });
+        Grammar grammar = task.grammar;
+        List<RuleName> names = RuleName.allOf(grammar);
+        return suspects.stream()
+                .filter(rule -> task.isWritten(rule) && isRedundant(task, rule))
+                .limit(MAX_PROPOSALS)
+                .map(rule -> {
+                    boolean used = NeverReducedRules.reducedRules(task.table).get(rule);
+                    String title = "Drop " + names.get(rule) + ", which other rules already cover";
+                    return new Proposal(Rewrite.Kind.REDUNDANT, title, changes -> drop(changes, rule, used));
+                })
+                .toList();
+    }
+
+    private static boolean isRedundant(Task task, int rule) {
+        task.cancellation.check();
+        int[] symbols = Arrays.stream(task.grammar.rhs(rule))
+                .filter(symbol -> !task.grammar.isMidRuleAction(symbol))
+                .toArray();
+        int lhs = task.grammar.lhs(rule);
+        return Arrays.equals(symbols, new int[] {lhs}) || Recognizer.derives(task.grammar, lhs, symbols, rule);
+    }
+
+    private static void drop(Changes changes, int rule, boolean used) {
+        Source source = changes.source();
+        Alternative alternative = source.alternative(rule);
+        if (Draft.of(source, alternative).hasCode()) {
+            if (used) {
+                changes.remarks().refuse("the parser runs this alternative's action today, and it would be lost");
+            }
+            changes.remarks().caution("its action, which never runs, goes with it");
+        } else if (used
+                && source.alternatives().stream().anyMatch(other -> other.node().words().stream()
+                        .anyMatch(word -> word.kind() == Token.Kind.CODE))) {
+            changes.remarks().caution("the other rules' actions run instead");
+        }
+        changes.replace(alternative, List.of());
+    }
+}

@@ -1,0 +1,201 @@
+package org.yaccls.core.rewrite;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.yaccls.core.automaton.Automaton;
+import org.yaccls.core.automaton.Cell;
+import org.yaccls.core.automaton.ParseTable;
+import org.yaccls.core.catalogue.Shape;
+import org.yaccls.core.conflict.ConflictGroup;
+import org.yaccls.core.edit.Changes;
+import org.yaccls.core.edit.Remarks;
+import org.yaccls.core.edit.Source;
+import org.yaccls.core.explain.Cause;
+import org.yaccls.core.grammar.FirstSets;
+import org.yaccls.core.grammar.Grammar;
+
+/**
+ * Inlines the rules that the parser must reduce too early, until it no longer has to choose (Roskind, 3.1.2.1). One
+ * step often only turns a conflict into another, so this searches for the shortest run of steps that leaves none.
+ *
+ * <pre>
+ * stmt: type ID | place '=' ;        stmt: type ID | ID ID | place '=' | ID '=' ;
+ * type: ID | type '[' ']' ;     →    type: type '[' ']' | ID '[' ']' ;
+ * place: ID | place '[' N ']' ;      place: place '[' N ']' | ID '[' N ']' ;
+ * </pre>
+ */
+final class InlineSearch {
+    private static final int MAX_STEPS = 8;
+    private static final int MAX_NEW_RULES = 48;
+
+    /** A step, the nonterminal that it inlines, and how many alternatives it writes. */
+    private record Step(Consumer<Changes> edit, String name, double cost) {}
+
+    /** Steps already made, and the one to try after them. */
+    private record Attempt(Source source, List<Step> steps, double cost, int serial) {}
+
+    private final Task task;
+    private final ConflictGroup group;
+    private final PriorityQueue<Attempt> attempts =
+            new PriorityQueue<>(Comparator.comparingDouble(Attempt::cost).thenComparingInt(Attempt::serial));
+    private final Set<Grammar> seen = new HashSet<>();
+    private int serial;
+
+    private InlineSearch(Task task, ConflictGroup group) {
+        this.task = task;
+        this.group = group;
+    }
+
+    static List<Proposal> propose(Task task, ConflictGroup group) {
+        // Inlining keeps every ambiguity, though it can bring operators to where precedence sees them.
+        return task.has(group, Cause.AMBIGUOUS) ? operators(task, group) : new InlineSearch(task, group).search();
+    }
+
+    private static List<Proposal> operators(Task task, ConflictGroup group) {
+        Grammar grammar = task.grammar;
+        if (!task.isShape(group.cells().get(0), Shape.OPERATORS_IN_NONTERMINAL)) {
+            return List.of();
+        }
+        IntStream shifted = group.cells().stream()
+                .flatMap(cell -> task.table.automaton().itemsBefore(cell.state(), cell.token()).stream())
+                .mapToInt(item -> grammar.lhs(grammar.rule(item)));
+        return IntStream.concat(group.rules().stream().flatMapToInt(rule -> Arrays.stream(grammar.rhs(rule))), shifted)
+                .distinct()
+                .filter(symbol -> grammar.isChoiceOfTokens(symbol) && !task.source.isStartSymbol(symbol))
+                .mapToObj(symbol -> Inlining.everywhere(grammar, symbol))
+                .map(plain -> new Proposal(
+                        plain.kind(),
+                        plain.title() + ", so that its operators' precedence applies",
+                        plain.steps(),
+                        true))
+                .toList();
+    }
+
+    private List<Proposal> search() {
+        branch(task.source, task.table, group.cells(), List.of());
+        while (!attempts.isEmpty() && task.maySearch()) {
+            Attempt attempt = attempts.remove();
+            Source result =
+                    Proposal.apply(attempt.steps.get(attempt.steps.size() - 1).edit, attempt.source, new Remarks());
+            if (result == null
+                    || result.grammar().ruleCount() > task.grammar.ruleCount() + MAX_NEW_RULES
+                    || !seen.add(result.grammar())) {
+                continue;
+            }
+            ParseTable table = task.tableOf(result);
+            if (table == null) {
+                continue;
+            }
+            Comparison comparison = new Comparison(task.table, table);
+            List<Cell> unsolved = comparison.unsolved(group);
+            if (unsolved.isEmpty() && comparison.removed() > 0) {
+                List<String> names =
+                        attempt.steps.stream().map(Step::name).distinct().toList();
+                String title = "Inline " + String.join(", ", names) + " where the parser cannot yet choose";
+                return List.of(new Proposal(
+                        Rewrite.Kind.INLINE,
+                        title,
+                        attempt.steps.stream().map(Step::edit).toList(),
+                        false));
+            }
+            if (!unsolved.isEmpty() && attempt.steps.size() < MAX_STEPS) {
+                branch(result, table, unsolved, attempt.steps);
+            }
+        }
+        return List.of();
+    }
+
+    private void branch(Source source, ParseTable table, List<Cell> unsolved, List<Step> made) {
+        Grammar grammar = source.grammar();
+        long choices = unsolved.stream()
+                .flatMap(cell -> cell.reducedRules().stream())
+                .distinct()
+                .count();
+        double spent = made.stream().mapToDouble(Step::cost).sum();
+        for (int rule : unsolved.get(0).reducedRules()) {
+            if (!grammar.isMidRuleAction(grammar.lhs(rule))) {
+                for (Step step : steps(source, table, unsolved, rule)) {
+                    List<Step> steps =
+                            Stream.concat(made.stream(), Stream.of(step)).toList();
+                    // What was spent counts less than what is left, so that a promising run is followed to its end.
+                    attempts.add(new Attempt(source, steps, spent / 2 + step.cost + 2 * choices, serial++));
+                }
+            }
+        }
+    }
+
+    private static List<Step> steps(Source source, ParseTable table, List<Cell> unsolved, int rule) {
+        Grammar grammar = source.grammar();
+        int symbol = grammar.lhs(rule);
+        List<Integer> alternatives =
+                Arrays.stream(grammar.rulesOf(symbol)).boxed().toList();
+        List<Step> steps = new ArrayList<>();
+        Map<Integer, List<Integer>> uses = offendingUses(table, unsolved, rule);
+        if (!uses.isEmpty()
+                && uses.keySet().stream()
+                        .map(grammar::lhs)
+                        .noneMatch(lhs -> lhs == symbol || lhs == grammar.accept())) {
+            double cost = uses.values().stream()
+                    .mapToDouble(at -> Inlining.copyCount(at.size(), alternatives.size()))
+                    .sum();
+            steps.add(new Step(
+                    changes -> uses.forEach((user, at) -> Inlining.expand(changes, user, at, alternatives)),
+                    grammar.name(symbol),
+                    cost));
+        }
+        if (!source.isStartSymbol(symbol) && Arrays.stream(grammar.rhs(rule)).noneMatch(used -> used == symbol)) {
+            int index = source.map().rule(rule).lhs();
+            double cost = source.users(index).stream()
+                    .mapToDouble(user -> Inlining.copyCount(
+                            Collections.frequency(user.entry().rhs(), index), 2))
+                    .sum();
+            steps.add(new Step(changes -> Inlining.distribute(changes, rule), grammar.name(symbol), cost));
+        }
+        steps.removeIf(step -> step.cost > Inlining.MAX_COPIES);
+        return steps;
+    }
+
+    /** The rules, with positions, in which the conflict's token can follow the reduced nonterminal. */
+    private static Map<Integer, List<Integer>> offendingUses(ParseTable table, List<Cell> unsolved, int rule) {
+        Grammar grammar = table.grammar();
+        Automaton automaton = table.automaton();
+        FirstSets first = new FirstSets(grammar);
+        Set<Integer> items = new TreeSet<>();
+        for (Cell cell : unsolved) {
+            for (int origin : cell.reducedRules().contains(rule)
+                    ? automaton.origins(cell.state(), grammar.length(rule))
+                    : new int[0]) {
+                int target = automaton.target(origin, grammar.lhs(rule));
+                for (int item : automaton.kernel(target)) {
+                    if (first.itemStartingWith(item, cell.token()) >= 0
+                            || (grammar.isRestNullable(item) && canFollow(table, origin, item - 1, cell.token()))) {
+                        items.add(item - 1);
+                    }
+                }
+            }
+        }
+        return items.stream()
+                .collect(Collectors.groupingBy(
+                        grammar::rule, TreeMap::new, Collectors.mapping(grammar::dot, Collectors.toList())));
+    }
+
+    private static boolean canFollow(ParseTable table, int state, int item, int token) {
+        Automaton automaton = table.automaton();
+        int lhs = table.grammar().lhs(table.grammar().rule(item));
+        return Arrays.stream(automaton.origins(state, table.grammar().dot(item)))
+                .anyMatch(origin -> table.lookaheads().follows(automaton.gotoOn(origin, lhs), token));
+    }
+}

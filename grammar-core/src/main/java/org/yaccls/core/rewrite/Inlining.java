@@ -1,0 +1,96 @@
+package org.yaccls.core.rewrite;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.yaccls.core.edit.Alternative;
+import org.yaccls.core.edit.Changes;
+import org.yaccls.core.edit.Draft;
+import org.yaccls.core.edit.Part;
+import org.yaccls.core.edit.Source;
+import org.yaccls.core.edit.Splice;
+import org.yaccls.core.grammar.Grammar;
+
+/** The two steps that inlining is made of. Both keep the language. */
+final class Inlining {
+    /** No step may write more alternatives for one rule than this. */
+    static final int MAX_COPIES = 64;
+
+    private static final int STAYS = -1;
+
+    private Inlining() {}
+
+    /** Replaces a rule by one copy for each way to put the given rules in the place of its symbols at the positions. */
+    static void expand(Changes changes, int rule, List<Integer> positions, List<Integer> fillers) {
+        Alternative user = changes.source().alternative(rule);
+        changes.replace(user, copies(changes, user, positions, fillers));
+    }
+
+    /** Takes one alternative out of its nonterminal, and gives each use of that a copy with the alternative in it. */
+    static void distribute(Changes changes, int rule) {
+        Source source = changes.source();
+        Alternative moved = source.alternative(rule);
+        boolean isOnly = source.grammar().rulesOf(source.grammar().lhs(rule)).length == 1;
+        for (Alternative user : source.users(moved.entry().lhs())) {
+            List<Integer> positions =
+                    positions(user.entry().rhs(), moved.entry().lhs());
+            changes.replace(user, copies(changes, user, positions, isOnly ? List.of(rule) : List.of(STAYS, rule)));
+        }
+        if (!isOnly) {
+            changes.replace(moved, List.of());
+        }
+    }
+
+    static List<Integer> positions(List<Integer> rhs, int symbol) {
+        return IntStream.range(0, rhs.size())
+                .filter(position -> rhs.get(position) == symbol)
+                .boxed()
+                .toList();
+    }
+
+    static double copyCount(int positions, int fillers) {
+        return Math.pow(fillers, positions);
+    }
+
+    private static List<String> copies(
+            Changes changes, Alternative user, List<Integer> positions, List<Integer> fillers) {
+        Source source = changes.source();
+        if (copyCount(positions.size(), fillers.size()) > MAX_COPIES) {
+            changes.remarks().refuse("one rule would need more than " + MAX_COPIES + " copies");
+            return List.of(user.body().of(source.text()));
+        }
+        List<String> copies = new ArrayList<>();
+        for (int choice = 0; choice < copyCount(positions.size(), fillers.size()); choice++) {
+            Draft draft = Draft.of(source, user);
+            List<Part> slots = draft.rhs();
+            int rest = choice;
+            for (int i = positions.size() - 1; i >= 0; i--) {
+                int filler = fillers.get(rest % fillers.size());
+                rest /= fillers.size();
+                if (filler != STAYS) {
+                    Splice.into(
+                            draft,
+                            slots.get(positions.get(i)),
+                            Draft.of(source, source.alternative(filler)),
+                            changes.remarks());
+                }
+            }
+            copies.add(choice == 0 && fillers.get(0) == STAYS ? user.body().of(source.text()) : draft.print());
+        }
+        return copies;
+    }
+
+    /** Puts every alternative of a nonterminal that does not use itself in the place of each of its uses. */
+    static Proposal everywhere(Grammar grammar, int nonterminal) {
+        List<Integer> rules =
+                Arrays.stream(grammar.rulesOf(nonterminal)).boxed().toList();
+        return new Proposal(Rewrite.Kind.INLINE, "Inline " + grammar.name(nonterminal), changes -> {
+            Source source = changes.source();
+            int index = source.map().rule(rules.get(0)).lhs();
+            source.users(index)
+                    .forEach(user -> changes.replace(
+                            user, copies(changes, user, positions(user.entry().rhs(), index), rules)));
+        });
+    }
+}

@@ -1,0 +1,65 @@
+package org.yaccls.core.rewrite;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.yaccls.core.conflict.ConflictGroup;
+import org.yaccls.core.edit.Alternative;
+import org.yaccls.core.edit.Changes;
+import org.yaccls.core.edit.Draft;
+import org.yaccls.core.edit.Extraction;
+import org.yaccls.core.edit.Source;
+
+/**
+ * Turns mid-rule actions into one named rule. With several identical ones, the parser no longer has to choose.
+ *
+ * <pre>
+ * s: A { open(); } x | A { open(); } y ;   →   s: A s_action x | A s_action y ;  s_action: %empty { open(); } ;
+ * </pre>
+ */
+final class NameAction {
+    private NameAction() {}
+
+    static List<Proposal> propose(Task task, ConflictGroup group) {
+        List<Integer> actions =
+                group.rules().stream().filter(rule -> !task.isWritten(rule)).toList();
+        return actions.size() < 2
+                ? List.of()
+                : List.of(new Proposal(
+                        Rewrite.Kind.MERGE,
+                        "Share one rule between the " + actions.size() + " mid-rule actions",
+                        changes -> name(changes, actions)));
+    }
+
+    static Proposal propose(int action) {
+        return new Proposal(
+                Rewrite.Kind.EXTRACT,
+                "Turn the mid-rule action into a named rule",
+                changes -> name(changes, List.of(action)));
+    }
+
+    private static void name(Changes changes, List<Integer> actions) {
+        Source source = changes.source();
+        Alternative first = source.alternative(actions.get(0));
+        String name = source.freshName(source.symbol(first.entry().lhs()).name() + "_action", List.of());
+        Map<Alternative, Draft> drafts = new LinkedHashMap<>();
+        List<Extraction> rules = new ArrayList<>();
+        for (int action : actions) {
+            Alternative holder = source.alternative(action);
+            Draft draft = drafts.computeIfAbsent(holder, key -> Draft.of(source, holder));
+            int position =
+                    holder.entry().rhs().indexOf(source.map().rule(action).lhs());
+            rules.add(Extraction.ofAction(draft, draft.rhs().get(position), name, changes.remarks()));
+        }
+        if (rules.stream()
+                        .map(rule -> Draft.normalized(rule.body()) + rule.type())
+                        .distinct()
+                        .count()
+                > 1) {
+            changes.remarks().refuse("the actions differ");
+        }
+        drafts.forEach((holder, draft) -> changes.replace(holder, List.of(draft.print())));
+        changes.addRuleAfter(first, name, rules.get(0));
+    }
+}

@@ -1,0 +1,38 @@
+package org.yaccls.core.rewrite;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.yaccls.core.grammar.Grammar;
+
+/** A rule by its names, which identify it across a rewrite where numbers do not. */
+record RuleName(String lhs, String rhs) {
+    static final RuleName SHIFT = new RuleName("", "");
+
+    /** A mid-rule action goes by the rule that holds it, and its place there. */
+    static List<RuleName> allOf(Grammar grammar) {
+        RuleName[] names = new RuleName[grammar.ruleCount()];
+        for (int rule = 0; rule < names.length; rule++) {
+            if (grammar.isMidRuleAction(grammar.lhs(rule))) {
+                continue;
+            }
+            int[] symbols = grammar.rhs(rule);
+            names[rule] = new RuleName(
+                    grammar.name(grammar.lhs(rule)),
+                    Arrays.stream(symbols)
+                            .mapToObj(symbol -> grammar.isMidRuleAction(symbol) ? "{…}" : grammar.name(symbol))
+                            .collect(Collectors.joining(" ")));
+            for (int position = 0; position < symbols.length; position++) {
+                if (grammar.isMidRuleAction(symbols[position])) {
+                    names[grammar.rulesOf(symbols[position])[0]] = new RuleName("{…}", names[rule] + " " + position);
+                }
+            }
+        }
+        return List.of(names);
+    }
+
+    @Override
+    public String toString() {
+        return lhs + ": " + (rhs.isEmpty() ? "%empty" : rhs);
+    }
+}

@@ -1,0 +1,143 @@
+package org.yaccls.server.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.yaccls.core.rewrite.Rewrite;
+import org.yaccls.core.text.Lines;
+import org.yaccls.core.text.Span;
+import org.yaccls.server.project.InputException;
+import org.yaccls.server.project.Project;
+import org.yaccls.server.project.TextFile;
+import org.yaccls.server.render.FileReport;
+import org.yaccls.server.render.PlainText;
+import org.yaccls.server.render.TextDiff;
+import org.yaccls.server.render.TextReport;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "fix", description = "Lists the rewrites that remove conflicts, or shows or applies them.")
+final class FixCommand extends Subcommand {
+    static final class Choice {
+        @Option(names = "--diff", paramLabel = "N", description = "Show rewrite N of the list as a diff.")
+        @Nullable
+        Integer shown;
+
+        @Option(names = "--apply", paramLabel = "N", description = "Apply rewrite N of the list to the file.")
+        @Nullable
+        Integer applied;
+
+        @Option(names = "--all", description = "Apply safe rewrites until none is left.")
+        boolean all;
+    }
+
+    @Parameters(paramLabel = "FILE", description = "A grammar file.")
+    String path = "";
+
+    @ArgGroup
+    Choice choice = new Choice();
+
+    @Option(names = "--dry-run", description = "Print the diff instead of changing the file.")
+    boolean dryRun;
+
+    @Option(
+            names = "--at",
+            paramLabel = "LINE:COLUMN[-LINE:COLUMN]",
+            description = "List the refactorings for this place or selection instead.")
+    @Nullable
+    String place;
+
+    @Override
+    int run(PrintWriter out, PrintWriter err) {
+        if (place != null && (choice.all || !place.matches("\\d{1,9}:\\d{1,9}(-\\d{1,9}:\\d{1,9})?"))) {
+            err.println("yaccls: --at takes LINE:COLUMN or LINE:COLUMN-LINE:COLUMN, and does not go with --all");
+            return YacclsCommand.UNUSABLE;
+        }
+        try {
+            TextFile file = TextFile.read(Path.of(path));
+            Project project = Project.of(Path.of(path));
+            FileReport report = FileReport.of(path, file.text(), project.lookahead(), project.catalogue());
+            if (report.subject() == null) {
+                TextReport.diagnostics(report, err);
+                err.println("yaccls: mend the errors first");
+                return YacclsCommand.FINDINGS;
+            }
+            return choice.all ? applyAll(file, report, project, out) : choose(file, report, out, err);
+        } catch (InputException unusable) {
+            err.println("yaccls: " + PlainText.printable(unusable.getMessage()));
+            return YacclsCommand.UNUSABLE;
+        }
+    }
+
+    private int choose(TextFile file, FileReport report, PrintWriter out, PrintWriter err) throws InputException {
+        FixList fixes = new FixList(report);
+        Integer number = choice.shown != null ? choice.shown : choice.applied;
+        List<FixList.Section> sections = place != null
+                ? List.of(fixes.at(selection(report.lines(), place)))
+                : fixes.all().toList();
+        if (number == null) {
+            FixList.print(path, sections, out);
+            return YacclsCommand.DONE;
+        }
+        List<Rewrite> rewrites = sections.stream()
+                .flatMap(section -> section.rewrites().stream())
+                .toList();
+        if (number < 1 || number > rewrites.size()) {
+            err.println("yaccls: there is no rewrite " + number + "; the list has " + rewrites.size());
+            return YacclsCommand.UNUSABLE;
+        }
+        Rewrite rewrite = rewrites.get(number - 1);
+        if (rewrite.refusal() != null) {
+            err.println("yaccls: rewrite " + number + " is not possible: " + PlainText.printable(rewrite.refusal()));
+            return YacclsCommand.FINDINGS;
+        }
+        deliver(file, rewrite.text(), List.of(rewrite.title()), out);
+        return YacclsCommand.DONE;
+    }
+
+    private static Span selection(Lines lines, String place) {
+        int[] numbers = Arrays.stream(place.split("[:-]", -1))
+                .mapToInt(number -> Integer.parseInt(number) - 1)
+                .toArray();
+        int start = lines.offset(numbers[0], numbers[1]);
+        return new Span(start, Math.max(start, lines.offset(numbers[numbers.length - 2], numbers[numbers.length - 1])));
+    }
+
+    /** Each rewrite lowers the count of conflicts, so this ends. */
+    private int applyAll(TextFile file, FileReport original, Project project, PrintWriter out) throws InputException {
+        FileReport report = original;
+        List<String> titles = new ArrayList<>();
+        for (Optional<Rewrite> next = new FixList(report).firstSafe();
+                next.isPresent();
+                next = new FixList(report).firstSafe()) {
+            titles.add(next.get().title());
+            report = FileReport.of(path, next.get().text(), project.lookahead(), project.catalogue());
+        }
+        deliver(file, report.analysis().text(), titles, out);
+        int left = requireNonNull(report.subject()).table().conflictCount();
+        if (!dryRun) {
+            out.println(
+                    left == 0
+                            ? "No conflict is left."
+                            : "Conflicts left: " + left + ". None has a safe rewrite; yaccls fix lists the others.");
+        }
+        return report.hasFindings() ? YacclsCommand.FINDINGS : YacclsCommand.DONE;
+    }
+
+    private void deliver(TextFile file, String text, List<String> titles, PrintWriter out) throws InputException {
+        if (dryRun || choice.shown != null) {
+            TextDiff.unified(path, file.text(), text).forEach(line -> out.println(PlainText.printableCode(line)));
+        } else if (!titles.isEmpty()) {
+            file.replace(Path.of(path), text);
+            titles.forEach(title -> out.println("Applied: " + PlainText.printable(title)));
+        }
+    }
+}

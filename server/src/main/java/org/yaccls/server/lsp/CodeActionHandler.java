@@ -1,0 +1,169 @@
+package org.yaccls.server.lsp;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionDisabled;
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.TextDocumentEdit;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.yaccls.core.conflict.ConflictGroup;
+import org.yaccls.core.explain.WrongDecision;
+import org.yaccls.core.rewrite.Refactoring;
+import org.yaccls.core.rewrite.Rewrite;
+import org.yaccls.core.support.Cancellation;
+import org.yaccls.core.text.Span;
+import org.yaccls.server.render.ConflictDiagnostics;
+import org.yaccls.server.render.PlainText;
+import org.yaccls.server.render.Subject;
+import org.yaccls.server.render.TextDiff;
+import org.yaccls.server.workspace.Revision;
+import org.yaccls.server.workspace.Snapshot;
+
+/** Offers the fixes of the conflicts in a range, and the refactorings there, for one revision. */
+final class CodeActionHandler {
+    static final String FIX = "quickfix.conflict";
+    static final List<String> KINDS = List.of("quickfix", "refactor.inline", "refactor.extract", "refactor.rewrite");
+
+    /** A selection of the whole file must not start a search for every conflict. */
+    private static final int MAX_GROUPS = 6;
+
+    /** What an action without an edit carries, so that it can be found again. */
+    record Ticket(String uri, int version, int start, int end, int index) {}
+
+    private final String uri;
+    private final Snapshot snapshot;
+    private final Revision revision;
+    private final ClientFeatures features;
+    private final Cancellation cancellation;
+
+    CodeActionHandler(String uri, Snapshot snapshot, ClientFeatures features, Cancellation cancellation) {
+        this.uri = uri;
+        this.snapshot = snapshot;
+        this.revision = snapshot.revision();
+        this.features = features;
+        this.cancellation = cancellation;
+    }
+
+    List<CodeAction> list(CodeActionParams params) {
+        Snapshot.Sound sound = snapshot.current();
+        Subject subject = snapshot.subject(revision);
+        if (sound == null || subject == null) {
+            return List.of();
+        }
+        List<String> only = params.getContext().getOnly();
+        Predicate<String> wanted =
+                kind -> only == null || only.stream().anyMatch(asked -> (kind + ".").startsWith(asked + "."));
+        Span range = Positions.span(revision.lines(), params.getRange());
+        List<CodeAction> actions = new ArrayList<>();
+        if (only == null || only.stream().anyMatch(asked -> asked.matches("quickfix.*|refactor(\\.rewrite.*)?"))) {
+            addFixes(sound, subject, range, params.getContext().getDiagnostics(), actions);
+        }
+        List<Refactoring> refactorings = Refactoring.at(sound.source(), range);
+        for (int i = 0; i < refactorings.size(); i++) {
+            Rewrite preview = refactorings.get(i).preview();
+            String kind = "refactor." + preview.kind().label();
+            if (wanted.test(kind) && features.resolvesEdits()) {
+                CodeAction action = action(preview, kind);
+                action.setEdit(null);
+                action.setData(new Ticket(uri, revision.version(), range.start(), range.end(), i));
+                actions.add(action);
+            } else if (wanted.test(kind)) {
+                actions.add(action(refactorings.get(i).make(sound.model(), sound.explainer(), cancellation), kind));
+            }
+        }
+        Set<String> titles = new HashSet<>();
+        return actions.stream()
+                .filter(action ->
+                        wanted.test(action.getKind()) && (action.getDisabled() == null || features.showsDisabled()))
+                .filter(action -> titles.add(action.getTitle()))
+                .toList();
+    }
+
+    private void addFixes(
+            Snapshot.Sound sound,
+            Subject subject,
+            Span range,
+            List<org.eclipse.lsp4j.Diagnostic> shown,
+            List<CodeAction> actions) {
+        for (ConflictGroup group :
+                subject.groupsAt(range).stream().limit(MAX_GROUPS).toList()) {
+            Range marked = Positions.range(revision.lines(), requireNonNull(subject.span(group.losingRule())));
+            for (Rewrite fix : sound.rewriter().fixes(sound.source(), sound.model(), group, cancellation)) {
+                CodeAction action = action(
+                        fix,
+                        (fix.removed() > 0 ? FIX : "refactor.rewrite") + "."
+                                + fix.kind().label());
+                action.setDiagnostics(shown.stream()
+                        .filter(diagnostic -> diagnostic.getRange().equals(marked)
+                                && Either.forLeft(group.code().label()).equals(diagnostic.getCode()))
+                        .toList());
+                action.setIsPreferred(fix.isSafe() && fix.removed() > 0 && actions.isEmpty());
+                actions.add(action);
+            }
+        }
+        for (WrongDecision wrong : sound.explainer().knownSilentDecisions()) {
+            if (new ConflictDiagnostics(subject)
+                    .of(wrong)
+                    .filter(note -> note.span().touches(range))
+                    .isPresent()) {
+                sound.rewriter()
+                        .repairs(sound.source(), sound.model(), wrong, cancellation)
+                        .forEach(repair -> actions.add(action(
+                                repair, "refactor.rewrite." + repair.kind().label())));
+            }
+        }
+    }
+
+    CodeAction resolve(CodeAction action, Ticket ticket) {
+        Snapshot.Sound sound = snapshot.current();
+        if (sound == null || ticket.version != revision.version()) {
+            throw Lifecycle.error(
+                    ResponseErrorCode.ContentModified, "The text has changed since this action was offered.");
+        }
+        Refactoring refactoring = Refactoring.at(sound.source(), new Span(ticket.start, ticket.end))
+                .get(ticket.index);
+        Rewrite rewrite = refactoring.make(sound.model(), sound.explainer(), cancellation);
+        if (rewrite.refusal() != null) {
+            throw Lifecycle.error(ResponseErrorCode.RequestFailed, "Not possible: " + rewrite.refusal() + ".");
+        }
+        action.setEdit(edit(rewrite.text()));
+        return action;
+    }
+
+    private CodeAction action(Rewrite rewrite, String kind) {
+        CodeAction action = new CodeAction(PlainText.printable(rewrite.title()));
+        action.setKind(kind);
+        if (rewrite.refusal() != null) {
+            action.setDisabled(new CodeActionDisabled("Not possible: " + rewrite.refusal() + "."));
+        } else {
+            action.setEdit(edit(rewrite.text()));
+        }
+        return action;
+    }
+
+    private WorkspaceEdit edit(String text) {
+        List<TextEdit> edits = TextDiff.edits(revision.text(), text).stream()
+                .map(edit -> new TextEdit(Positions.range(revision.lines(), edit.span()), edit.text()))
+                .toList();
+        if (!features.versionedEdits()) {
+            return new WorkspaceEdit(Map.of(uri, edits));
+        }
+        TextDocumentEdit versioned = new TextDocumentEdit();
+        versioned.setTextDocument(new VersionedTextDocumentIdentifier(uri, revision.version()));
+        versioned.setEdits(new ArrayList<>());
+        edits.forEach(edit -> versioned.getEdits().add(Either.forLeft(edit)));
+        return new WorkspaceEdit(List.of(Either.forLeft(versioned)));
+    }
+}
