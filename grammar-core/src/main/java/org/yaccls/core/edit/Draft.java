@@ -189,7 +189,7 @@ public final class Draft {
     }
 
     /** Puts parts in the place of a run of others. References to those must be redirected separately. */
-    void replace(List<Part> run, List<Part> replacement) {
+    public void replace(List<Part> run, List<Part> replacement) {
         int at = parts.indexOf(run.get(0));
         String gap = run.get(0).gap;
         String comments = run.stream()

@@ -48,7 +48,8 @@ public record Extraction(String body, @Nullable String type) {
     }
 
     /** The action keeps its view of the symbols before it, which it now reaches as {@code $0}, {@code $-1} and so on. */
-    public static Extraction ofAction(Draft draft, Part action, String name, Remarks remarks) {
+    public static Extraction ofAction(
+            Draft draft, Part action, String name, @Nullable String ranking, Remarks remarks) {
         List<Part> visible = draft.visibleFrom(action);
         if (action.code.has("^%\\?")) {
             remarks.refuse("a predicate stays in its rule");
@@ -63,6 +64,9 @@ public record Extraction(String body, @Nullable String type) {
             return new Use(
                     use.isLocation(), use.tag() == null && part != null ? part.type : use.tag(), null, position, null);
         })));
+        if (ranking != null) {
+            extracted.rankAs(ranking);
+        }
         Part symbol = Part.symbol(name, action.type);
         symbol.label = action.label;
         draft.mapUses(

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.yaccls.core.automaton.Action;
 import org.yaccls.core.automaton.Cell;
 import org.yaccls.core.automaton.KernelFlow;
@@ -83,12 +84,13 @@ final class MergeAnalysis {
                 || !table.isReachable(cell.state())) {
             return Optional.empty();
         }
+        List<Action> tried = table.specification().options().glr()
+                ? cell.actions()
+                : Stream.ofNullable(cell.resolution().taken()).toList();
         List<WrongDecision> found = new ArrayList<>();
         for (int copy : copiesOf(cell)) {
             Action right = lr1.action(copy, cell.token());
-            if (right != null
-                    && lr1.isReachable(copy)
-                    && !right.equals(cell.resolution().taken())) {
+            if (right != null && lr1.isReachable(copy) && !tried.contains(right)) {
                 cancellation.check();
                 lr1Sampler
                         .demonstrations(copy, cell.token(), right)
@@ -110,7 +112,7 @@ final class MergeAnalysis {
     }
 
     private static boolean accepts(ParseTable table, Sentence input) {
-        return new Parser(table).parse(input.symbols()).tree() != null;
+        return new Parser(table).accepts(input.symbols());
     }
 
     /** The wrong decisions in cells that precedence settles, so that no conflict shows: one for each rule. */

@@ -91,7 +91,10 @@ final class Checker {
             return null;
         }
         String title = proposal.title() + notes(outcome.removed, remarks);
-        boolean isSafe = !proposal.picksReading() && remarks.cautions().isEmpty() && remarks.refusal() == null;
+        boolean isSafe = outcome.removed > 0
+                && !proposal.picksReading()
+                && remarks.cautions().isEmpty()
+                && remarks.refusal() == null;
         String text = remarks.refusal() == null ? updated.text() : task.source.text();
         return new Rewrite(proposal.kind(), title, text, outcome.removed, isSafe, remarks.refusal());
     }

@@ -68,7 +68,10 @@ final class Comparison {
         }
         RuleName name = newNames.get(now.rule());
         RuleName old = oldNames.get(then.rule());
-        return name.equals(old) || (!oldRules.contains(name) && name.lhs().equals(old.lhs()));
+        // A mid-rule action that was given a name is an empty rule where it stood.
+        boolean named = old.isAction() && !newRules.contains(old) && name.rhs().isEmpty();
+        return name.equals(old)
+                || (!oldRules.contains(name) && (named || name.lhs().equals(old.lhs())));
     }
 
     private boolean standFor(List<Action> now, List<Action> then) {

@@ -32,7 +32,7 @@ final class DeclarePrecedence {
     static List<List<Proposal>> propose(Task task, ConflictGroup group) {
         if (!group.hasShift()
                 || !task.has(group, Cause.AMBIGUOUS)
-                || !group.rules().stream().allMatch(task::isWritten)) {
+                || group.rules().stream().filter(rule -> !task.isWritten(rule)).count() > 1) {
             return List.of();
         }
         Cell cell = group.cells().get(0);
@@ -43,16 +43,17 @@ final class DeclarePrecedence {
             proposals.add(UsualOperators.propose(task, group));
             proposals.add(List.of(settle(task, group, false, false), settle(task, group, false, true)));
         }
-        // A GLR parser tries both readings today, and elsewhere may need the one that would be ruled out.
-        if (isOperator || isElse || !task.table.specification().options().glr()) {
-            Stream<Proposal> ways = Stream.of(settle(task, group, true, false), settle(task, group, true, true));
-            String warning = ParsedSamples.rejectsSome(task, group)
-                    ? ", though the parser then still rejects some valid input"
-                    : "";
-            proposals.add(ways.map(way ->
-                            new Proposal(way.kind(), way.title() + warning, way.steps(), !isElse || !warning.isEmpty()))
-                    .toList());
-        }
+
+        Stream<Proposal> ways = Stream.of(settle(task, group, true, false), settle(task, group, true, true));
+        boolean isGlr = task.table.specification().options().glr();
+        String warning = isGlr
+                ? ", so that the GLR parser no longer tries that"
+                : ParsedSamples.rejectsSome(task, group)
+                        ? ", though the parser then still rejects some valid input"
+                        : "";
+        proposals.add(ways.map(way -> new Proposal(
+                        way.kind(), way.title() + warning, way.steps(), !isElse || !warning.isEmpty() || isGlr))
+                .toList());
         return proposals;
     }
 
@@ -68,15 +69,17 @@ final class DeclarePrecedence {
         int rule = group.rules().get(0);
         String tokens = group.tokens().stream().limit(3).map(grammar::name).collect(Collectors.joining(", "))
                 + (group.tokens().size() > 3 ? ", …" : "");
-        String phrase = RuleName.allOf(grammar).get(rule).toString();
+        String asNow = task.table.specification().options().glr() ? "" : ", as now";
+        String phrase =
+                task.isWritten(rule) ? "ending " + RuleName.allOf(grammar).get(rule) : "running the action";
         String title = shiftWins
-                ? "Keep reading at " + tokens + " instead of ending " + phrase + ", as now"
-                : "End " + phrase + " before reading " + tokens;
+                ? "Keep reading at " + tokens + " instead of " + phrase + asNow
+                : "End " + RuleName.allOf(grammar).get(rule) + " before reading " + tokens;
         boolean withItself = group.rules().size() == 1
                 && unranked.equals(group.tokens())
                 && unranked.equals(List.of(task.model.source().rule(rule).ranking()));
         if (withItself) {
-            title = "Make " + tokens + " group to the " + (shiftWins ? "right, as now" : "left");
+            title = "Make " + tokens + " group to the " + (shiftWins ? "right" + asNow : "left");
         }
         return new Proposal(
                 Rewrite.Kind.PRECEDENCE,
@@ -123,6 +126,13 @@ final class DeclarePrecedence {
     }
 
     static void rank(Changes changes, int rule, String token) {
+        if (changes.source()
+                .grammar()
+                .isMidRuleAction(changes.source().grammar().lhs(rule))) {
+            // Only a rule can have a precedence.
+            NameAction.name(changes, List.of(rule), token);
+            return;
+        }
         Alternative alternative = changes.source().alternative(rule);
         Draft draft = Draft.of(changes.source(), alternative);
         draft.rankAs(token);

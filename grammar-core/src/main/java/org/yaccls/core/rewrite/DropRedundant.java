@@ -76,8 +76,9 @@ final class DropRedundant {
         if (Draft.of(source, alternative).hasCode()) {
             if (used) {
                 changes.remarks().refuse("the parser runs this alternative's action today, and it would be lost");
+            } else {
+                changes.remarks().caution("its action, which never runs, goes with it");
             }
-            changes.remarks().caution("its action, which never runs, goes with it");
         } else if (used
                 && source.alternatives().stream().anyMatch(other -> other.node().words().stream()
                         .anyMatch(word -> word.kind() == Token.Kind.CODE))) {

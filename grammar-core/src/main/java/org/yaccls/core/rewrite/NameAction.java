@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.yaccls.core.conflict.ConflictGroup;
 import org.yaccls.core.edit.Alternative;
 import org.yaccls.core.edit.Changes;
@@ -29,17 +30,18 @@ final class NameAction {
                 : List.of(new Proposal(
                         Rewrite.Kind.MERGE,
                         "Share one rule between the " + actions.size() + " mid-rule actions",
-                        changes -> name(changes, actions)));
+                        changes -> name(changes, actions, null)));
     }
 
     static Proposal propose(int action) {
         return new Proposal(
                 Rewrite.Kind.EXTRACT,
                 "Turn the mid-rule action into a named rule",
-                changes -> name(changes, List.of(action)));
+                changes -> name(changes, List.of(action), null));
     }
 
-    private static void name(Changes changes, List<Integer> actions) {
+    /** The new rule takes the precedence of the token, if one is given. */
+    static void name(Changes changes, List<Integer> actions, @Nullable String ranking) {
         Source source = changes.source();
         Alternative first = source.alternative(actions.get(0));
         String name = source.freshName(source.symbol(first.entry().lhs()).name() + "_action", List.of());
@@ -50,7 +52,7 @@ final class NameAction {
             Draft draft = drafts.computeIfAbsent(holder, key -> Draft.of(source, holder));
             int position =
                     holder.entry().rhs().indexOf(source.map().rule(action).lhs());
-            rules.add(Extraction.ofAction(draft, draft.rhs().get(position), name, changes.remarks()));
+            rules.add(Extraction.ofAction(draft, draft.rhs().get(position), name, ranking, changes.remarks()));
         }
         if (rules.stream()
                         .map(rule -> Draft.normalized(rule.body()) + rule.type())

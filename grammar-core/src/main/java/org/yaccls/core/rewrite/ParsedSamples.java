@@ -20,7 +20,7 @@ import org.yaccls.core.run.Parser;
  */
 final class ParsedSamples {
     private static final int CELLS = 6;
-    private static final int CONTEXTS = 4;
+    private static final int CONTEXTS = 8;
     private static final int RULES = 12;
 
     private ParsedSamples() {}
@@ -55,7 +55,7 @@ final class ParsedSamples {
     }
 
     private static boolean parses(Task task, Sentence sentence) {
-        return new Parser(task.table).parse(sentence.symbols()).tree() != null;
+        return new Parser(task.table).accepts(sentence.symbols());
     }
 
     private static Stream<Demonstration> usesOf(Task task, int rule) {
@@ -85,6 +85,6 @@ final class ParsedSamples {
                 .map(sentence -> sentence.symbols().stream()
                         .map(token -> tokens.getOrDefault(before.name(token), -1))
                         .toList())
-                .allMatch(sentence -> new Parser(after).parse(sentence).tree() != null);
+                .allMatch(sentence -> new Parser(after).accepts(sentence));
     }
 }

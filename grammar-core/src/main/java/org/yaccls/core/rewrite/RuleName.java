@@ -7,6 +7,7 @@ import org.yaccls.core.grammar.Grammar;
 
 /** A rule by its names, which identify it across a rewrite where numbers do not. */
 record RuleName(String lhs, String rhs) {
+    private static final String ACTION = "{…}";
     static final RuleName SHIFT = new RuleName("", "");
 
     /** A mid-rule action goes by the rule that holds it, and its place there. */
@@ -20,15 +21,19 @@ record RuleName(String lhs, String rhs) {
             names[rule] = new RuleName(
                     grammar.name(grammar.lhs(rule)),
                     Arrays.stream(symbols)
-                            .mapToObj(symbol -> grammar.isMidRuleAction(symbol) ? "{…}" : grammar.name(symbol))
+                            .mapToObj(symbol -> grammar.isMidRuleAction(symbol) ? ACTION : grammar.name(symbol))
                             .collect(Collectors.joining(" ")));
             for (int position = 0; position < symbols.length; position++) {
                 if (grammar.isMidRuleAction(symbols[position])) {
-                    names[grammar.rulesOf(symbols[position])[0]] = new RuleName("{…}", names[rule] + " " + position);
+                    names[grammar.rulesOf(symbols[position])[0]] = new RuleName(ACTION, names[rule] + " " + position);
                 }
             }
         }
         return List.of(names);
+    }
+
+    boolean isAction() {
+        return lhs.equals(ACTION);
     }
 
     @Override

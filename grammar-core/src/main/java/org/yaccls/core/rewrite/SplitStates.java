@@ -2,11 +2,15 @@ package org.yaccls.core.rewrite;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,6 +22,7 @@ import org.yaccls.core.explain.Demonstration;
 import org.yaccls.core.explain.LeftContext;
 import org.yaccls.core.grammar.Derivation;
 import org.yaccls.core.grammar.Grammar;
+import org.yaccls.core.support.IntList;
 
 /**
  * Adds rules that no input matches, so that LALR keeps apart the states that it merged (Roskind, 3.2.4). A rule that
@@ -31,6 +36,7 @@ import org.yaccls.core.grammar.Grammar;
  * </pre>
  */
 final class SplitStates {
+    private static final int MAX_CELLS = 12;
     private static final int MAX_CONTEXTS = 60;
     private static final int MAX_RULES = 4;
     private static final int MAX_PROPOSALS = 4;
@@ -44,8 +50,10 @@ final class SplitStates {
     private final Task task;
     private final Set<Marker> markers = new LinkedHashSet<>();
 
-    /** The contexts that must end up in different states. */
-    private final List<List<Context>> pairs = new ArrayList<>();
+    private final List<Context> contexts = new ArrayList<>();
+
+    /** The indexes of contexts that must end up in different states, two by two. */
+    private final IntList pairs = new IntList();
 
     private SplitStates(Task task) {
         this.task = task;
@@ -54,13 +62,21 @@ final class SplitStates {
     /** Ways to the same end, fewest and shortest rules first. */
     static List<Proposal> propose(Task task, List<Cell> cells) {
         SplitStates split = new SplitStates(task);
-        cells.forEach(split::addContexts);
-        List<Marker> candidates = split.markers.stream()
-                .filter(marker -> split.pairs.stream().anyMatch(pair -> split.separates(marker, pair)))
+        cells.stream().limit(MAX_CELLS).forEach(split::addContexts);
+        // Of the markers that separate the same pairs, the shortest few will do.
+        Map<Marker, BitSet> candidates = new LinkedHashMap<>();
+        Map<BitSet, Integer> alike = new HashMap<>();
+        split.markers.stream()
                 .sorted(Comparator.comparingInt(marker -> marker.symbols.size()))
-                .toList();
-        return candidates.stream()
-                .limit(64)
+                .forEach(marker -> {
+                    task.cancellation.check();
+                    BitSet separated = split.separatedBy(marker);
+                    if (!separated.isEmpty() && alike.merge(separated, 1, Integer::sum) <= MAX_PROPOSALS) {
+                        candidates.put(marker, separated);
+                    }
+                });
+        return candidates.keySet().stream()
+                .limit(MAX_CONTEXTS)
                 .map(first -> split.cover(first, candidates))
                 .filter(cover -> !cover.isEmpty())
                 .distinct()
@@ -71,19 +87,20 @@ final class SplitStates {
     }
 
     private void addContexts(Cell cell) {
-        List<Context> contexts = new ArrayList<>();
-        for (LeftContext leaf :
-                task.explainer.contextTree(cell, task.cancellation).contexts()) {
-            if (contexts.size() < MAX_CONTEXTS) {
-                Demonstration demonstration = task.explainer.demonstration(cell, leaf);
-                Context context =
-                        new Context(demonstration.stack(), leaf.valid().get(0));
-                contexts.stream()
-                        .filter(other -> !other.action.equals(context.action))
-                        .forEach(other -> pairs.add(List.of(context, other)));
-                contexts.add(context);
-                addMarkers(demonstration);
+        int first = contexts.size();
+        for (LeftContext leaf : task.explainer.contextTree(cell, task.cancellation).contexts().stream()
+                .limit(MAX_CONTEXTS)
+                .toList()) {
+            Demonstration demonstration = task.explainer.demonstration(cell, leaf);
+            Action action = leaf.valid().get(0);
+            for (int other = first; other < contexts.size(); other++) {
+                if (!contexts.get(other).action.equals(action)) {
+                    pairs.add(other);
+                    pairs.add(contexts.size());
+                }
             }
+            contexts.add(new Context(demonstration.stack(), action));
+            addMarkers(demonstration);
         }
     }
 
@@ -113,8 +130,16 @@ final class SplitStates {
         markers.addAll(innermostFirst);
     }
 
-    private boolean separates(Marker marker, List<Context> pair) {
-        return marks(marker, pair.get(0).stack) != marks(marker, pair.get(1).stack);
+    private BitSet separatedBy(Marker marker) {
+        BitSet marked = new BitSet();
+        IntStream.range(0, contexts.size())
+                .filter(index -> marks(marker, contexts.get(index).stack))
+                .forEach(marked::set);
+        BitSet separated = new BitSet();
+        for (int pair = 0; pair < pairs.size() / 2; pair++) {
+            separated.set(pair, marked.get(pairs.get(2 * pair)) != marked.get(pairs.get(2 * pair + 1)));
+        }
+        return separated;
     }
 
     private boolean marks(Marker marker, List<Integer> stack) {
@@ -127,19 +152,20 @@ final class SplitStates {
     }
 
     /** Greedy set cover, from a given first choice. Empty if it takes too many rules. */
-    private Set<Marker> cover(Marker first, List<Marker> candidates) {
+    private Set<Marker> cover(Marker first, Map<Marker, BitSet> candidates) {
         Set<Marker> chosen = new LinkedHashSet<>();
-        List<List<Context>> open = new ArrayList<>(pairs);
+        BitSet open = new BitSet();
+        open.set(0, pairs.size() / 2);
         for (Marker next = first; chosen.size() < MAX_RULES && chosen.add(next); ) {
-            task.cancellation.check();
-            Marker added = next;
-            open.removeIf(pair -> separates(added, pair));
+            open.andNot(candidates.get(next));
             if (open.isEmpty()) {
                 return chosen;
             }
-            next = Collections.min(candidates, Comparator.comparingLong(marker -> -open.stream()
-                    .filter(pair -> separates(marker, pair))
-                    .count()));
+            next = Collections.max(candidates.keySet(), Comparator.comparingInt(marker -> {
+                BitSet gained = (BitSet) open.clone();
+                gained.and(candidates.get(marker));
+                return gained.cardinality();
+            }));
         }
         return Set.of();
     }

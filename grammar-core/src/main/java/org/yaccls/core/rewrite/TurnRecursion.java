@@ -43,6 +43,10 @@ final class TurnRecursion {
                 int[] rhs = grammar.rhs(rules[i]);
                 boolean left = rhs.length > 1 && rhs[0] == list;
                 boolean right = rhs.length > 1 && rhs[rhs.length - 1] == list;
+                if (joinsFreely(grammar, list)) {
+                    proposals.add(toSequence(grammar, list));
+                    break;
+                }
                 if (left
                         && right
                         && rules.length <= MAX_ALTERNATIVES
@@ -106,6 +110,43 @@ final class TurnRecursion {
         } else if (recursive.hasCode() || base.hasCode()) {
             changes.remarks().caution("its actions run in the opposite order");
         }
+    }
+
+    /** Whether it has both {@code L: %empty} and {@code L: L L}, and so is any sequence of its other alternatives. */
+    private static boolean joinsFreely(Grammar grammar, int list) {
+        return Stream.of(new int[0], new int[] {list, list}).allMatch(rhs -> Arrays.stream(grammar.rulesOf(list))
+                .anyMatch(rule -> Arrays.equals(grammar.rhs(rule), rhs)));
+    }
+
+    /** {@code L: %empty | L L | L s L | a} becomes {@code L: %empty | L s | L a}. */
+    private static Proposal toSequence(Grammar grammar, int list) {
+        String title = "Write " + grammar.name(list) + " as a left recursive sequence";
+        return new Proposal(Rewrite.Kind.RECURSION, title, changes -> {
+                    Source source = changes.source();
+                    for (int rule : grammar.rulesOf(list)) {
+                        Draft draft = Draft.of(source, source.alternative(rule));
+                        if (draft.hasCode() || source.map().symbol(list).type() != null) {
+                            changes.remarks()
+                                    .refuse("its actions follow its present shape, and would have to be written anew");
+                        }
+                        int[] rhs = grammar.rhs(rule);
+                        if (Arrays.equals(rhs, new int[] {list, list})) {
+                            changes.replace(source.alternative(rule), List.of());
+                        } else if (rhs.length > 0) {
+                            List<Part> parts = draft.rhs();
+                            if (rhs.length > 1 && rhs[rhs.length - 1] == list) {
+                                draft.replace(List.of(parts.get(rhs.length - 1)), List.of());
+                            }
+                            if (rhs[0] != list) {
+                                draft.replace(
+                                        List.of(parts.get(0)),
+                                        List.of(Part.symbol(grammar.name(list), null), parts.get(0)));
+                            }
+                            changes.replace(source.alternative(rule), List.of(draft.print()));
+                        }
+                    }
+                })
+                .pickingReading();
     }
 
     /** {@code L: L s L} is associative, so its last L needs only the other alternatives. */

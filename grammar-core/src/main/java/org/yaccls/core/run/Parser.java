@@ -26,7 +26,14 @@ public final class Parser {
      */
     public record Outcome(@Nullable Derivation tree, int position) {}
 
-    /** Parses tokens that end with the end token. */
+    /** Whether the generated parser, which may be a GLR parser, accepts tokens that end with the end token. */
+    public boolean accepts(List<Integer> tokens) {
+        return table.specification().options().glr()
+                ? GlrRecognizer.accepts(table, tokens)
+                : parse(tokens).tree() != null;
+    }
+
+    /** Parses tokens that end with the end token, and takes the default at each conflict. */
     public Outcome parse(List<Integer> tokens) {
         Automaton automaton = table.automaton();
         Grammar grammar = table.grammar();

@@ -53,7 +53,7 @@ final class FixList {
     Optional<Rewrite> firstSafe() {
         return subject.model().groups().stream()
                 .flatMap(group -> rewriter.fixes(source, subject.model(), group, Cancellation.NEVER).stream())
-                .filter(rewrite -> rewrite.isSafe() && rewrite.removed() > 0)
+                .filter(rewrite -> rewrite.isSafe())
                 .findFirst();
     }
 

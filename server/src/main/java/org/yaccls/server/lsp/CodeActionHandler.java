@@ -109,7 +109,7 @@ final class CodeActionHandler {
                         .filter(diagnostic -> diagnostic.getRange().equals(marked)
                                 && Either.forLeft(group.code().label()).equals(diagnostic.getCode()))
                         .toList());
-                action.setIsPreferred(fix.isSafe() && fix.removed() > 0 && actions.isEmpty());
+                action.setIsPreferred(fix.isSafe() && actions.isEmpty());
                 actions.add(action);
             }
         }
