@@ -42,5 +42,14 @@
 (insert "%precedence ')'\n%precedence ELSE\n")
 (yaccls-wait-for "the conflict to go" (lambda () (null (yaccls-messages))))
 
+(delete-region (line-beginning-position -1) (point))
+(yaccls-wait-for "the conflict to return" #'yaccls-messages)
+(goto-char (flymake-diagnostic-beg (car (flymake-diagnostics))))
+(cl-letf (((symbol-function 'completing-read) (lambda (_prompt actions &rest _) (caar actions)))
+          (last-nonmenu-event ?a))
+  (eglot-code-actions (point) (point) nil t))
+(cl-assert (string-search "%prec BELOW_ELSE" (buffer-string)))
+(yaccls-wait-for "the quick fix" (lambda () (null (yaccls-messages))))
+
 (princ "Eglot: 1 passed, 0 failed\n")
 (kill-emacs 0)

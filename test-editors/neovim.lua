@@ -27,6 +27,19 @@ local function scenario()
   wait_for("the conflict to go", function()
     return #diagnostics() == 0
   end)
+
+  vim.api.nvim_buf_set_lines(0, 1, 3, true, {})
+  wait_for("the conflict to return", function()
+    return #diagnostics() == 1
+  end)
+  vim.ui.select = function(actions, _, choose)
+    choose(actions[1])
+  end
+  vim.api.nvim_win_set_cursor(0, { 3, 10 })
+  vim.lsp.buf.code_action()
+  wait_for("the quick fix", function()
+    return #diagnostics() == 0 and vim.fn.search("%prec BELOW_ELSE") > 0
+  end)
 end
 
 local passed, failure = pcall(scenario)

@@ -30,6 +30,23 @@ test("a conflict is marked, explained on hover, and gone once fixed", async (t) 
   await page.locator(".squiggly-error").waitFor({ state: "detached" });
 });
 
+test("a quick fix removes the conflict", async (t) => {
+  const vscode = await startVsCode();
+  t.after(vscode.stop);
+  const { page } = vscode;
+  await vscode.open("grammar.y", danglingElse);
+  await page.locator(".squiggly-warning").waitFor();
+
+  await vscode.goTo(3, 12);
+  await page.keyboard.press("Control+Period");
+  await page.locator(".action-widget .monaco-list-row", { hasText: "removes 1 conflict" }).waitFor();
+  await vscode.screenshot("quick-fix");
+  await page.keyboard.press("Enter");
+
+  await page.locator(".view-line", { hasText: "%prec BELOW_ELSE" }).waitFor();
+  await page.locator(".squiggly-warning").waitFor({ state: "detached" });
+});
+
 test("without Java, it says how to get it", async (t) => {
   const vscode = await startVsCode({ "yaccls.java.home": "/no/such/java" });
   t.after(vscode.stop);

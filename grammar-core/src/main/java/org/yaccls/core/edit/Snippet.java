@@ -79,6 +79,16 @@ record Snippet(List<Piece> pieces) {
                 .toList());
     }
 
+    /** Every line but the first. A line that continues a string or a macro must stay as it is. */
+    Snippet indentedBy(String step) {
+        return new Snippet(pieces.stream()
+                .map(piece -> piece instanceof Verbatim code
+                        ? new Verbatim(
+                                code.text.replaceAll("(?<![\\\\\\r])(\\r\\n|\\r(?!\\n)|\\n)(?!\\R)", "$1" + step))
+                        : piece)
+                .toList());
+    }
+
     String print(Function<Use, String> spelling) {
         return pieces.stream()
                 .map(piece -> piece instanceof Use use ? spelling.apply(use) : ((Verbatim) piece).text)

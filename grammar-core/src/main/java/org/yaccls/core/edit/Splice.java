@@ -185,9 +185,10 @@ public final class Splice {
                 .findFirst()
                 .orElse(null);
         String separator = indentation == null ? " " : Layout.lineEnd(outer.source.text()) + indentation;
+        String step = indentation == null ? "" : indentation.contains("\t") ? "\t" : "    ";
         Snippet block = Snippet.of("{");
         for (Snippet statement : statements) {
-            block = Snippet.of(block, separator, statement);
+            block = Snippet.of(block, separator + step, statement.indentedBy(step));
         }
         return Snippet.of(block, separator, "}");
     }

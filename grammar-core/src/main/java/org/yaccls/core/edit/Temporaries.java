@@ -34,7 +34,6 @@ final class Temporaries {
     /** Once any symbol has a type, those without one have no value. */
     boolean hasValue(@Nullable String type) {
         return type != null
-                || host.language() == Host.Language.JAVA
                 || !(tagsAreTypes()
                         || source.definition().symbols().stream().anyMatch(symbol -> symbol.type() != null)
                         || source.declarations().stream()
@@ -49,7 +48,7 @@ final class Temporaries {
         if (host.language() == Host.Language.JAVA) {
             return Snippet.of(
                     variable("api.value.type", "Object") + " " + name + " = ",
-                    first == null ? "null" : Use.value(first),
+                    first == null || !hasValue(first.type) ? "null" : Use.value(first),
                     ";");
         }
         boolean inherits =

@@ -16,8 +16,13 @@ public final class Recognizer {
 
     private Recognizer() {}
 
-    /** Whether the nonterminal derives the symbols, in one step or more, without using one rule (-1 for none). */
-    public static boolean derives(Grammar grammar, int nonterminal, int[] symbols, int withoutRule) {
+    /**
+     * Whether the nonterminal derives the symbols in one step or more.
+     *
+     * @param withoutRule a rule that may not be used at all, or -1
+     * @param notAtTop a rule that may not be the first step, or -1
+     */
+    public static boolean derives(Grammar grammar, int nonterminal, int[] symbols, int withoutRule, int notAtTop) {
         List<Map<Integer, List<Progress>>> waiting = new ArrayList<>();
         List<Progress> scanned = predictions(grammar, nonterminal, 0, withoutRule);
         for (int position = 0; position <= symbols.length; position++) {
@@ -34,7 +39,10 @@ public final class Recognizer {
                 int next = grammar.symbolAfterDot(progress.item);
                 int lhs = grammar.lhs(grammar.rule(progress.item));
                 if (next == Grammar.NO_SYMBOL) {
-                    if (lhs == nonterminal && progress.origin == 0 && position == symbols.length) {
+                    if (lhs == nonterminal
+                            && progress.origin == 0
+                            && position == symbols.length
+                            && grammar.rule(progress.item) != notAtTop) {
                         return true;
                     }
                     if (progress.origin == position) {

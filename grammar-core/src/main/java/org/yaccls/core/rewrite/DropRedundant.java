@@ -5,6 +5,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.yaccls.core.conflict.ConflictGroup;
 import org.yaccls.core.edit.Alternative;
 import org.yaccls.core.edit.Changes;
@@ -26,6 +28,7 @@ import org.yaccls.core.syntax.Token;
  */
 final class DropRedundant {
     private static final int MAX_PROPOSALS = 3;
+    private static final int MAX_CASES = 16;
 
     private DropRedundant() {}
 
@@ -67,7 +70,38 @@ final class DropRedundant {
                 .filter(symbol -> !task.grammar.isMidRuleAction(symbol))
                 .toArray();
         int lhs = task.grammar.lhs(rule);
-        return Arrays.equals(symbols, new int[] {lhs}) || Recognizer.derives(task.grammar, lhs, symbols, rule);
+        return Arrays.equals(symbols, new int[] {lhs})
+                || Recognizer.derives(task.grammar, lhs, symbols, rule, -1)
+                || isCoveredByCases(task, rule, symbols);
+    }
+
+    /**
+     * A recursive rule is also redundant if each other alternative, put in for its last recursion, gives a string that the other alternatives derive. They may use the rule further down: without cycles that is on a shorter sentence, so induction removes it there too.
+     */
+    private static boolean isCoveredByCases(Task task, int rule, int[] symbols) {
+        Grammar grammar = task.grammar;
+        int lhs = grammar.lhs(rule);
+        int at = IntStream.range(0, symbols.length)
+                .filter(position -> symbols[position] == lhs)
+                .max()
+                .orElse(-1);
+        if (at < 0
+                || grammar.isNullable(lhs)
+                || task.explainer.recursion().derivesItself(lhs)
+                || grammar.rulesOf(lhs).length > MAX_CASES) {
+            return false;
+        }
+        return Arrays.stream(grammar.rulesOf(lhs))
+                .filter(other -> other != rule)
+                .allMatch(other -> {
+                    int[] expanded = Stream.of(
+                                    Arrays.copyOf(symbols, at),
+                                    grammar.rhs(other),
+                                    Arrays.copyOfRange(symbols, at + 1, symbols.length))
+                            .flatMapToInt(Arrays::stream)
+                            .toArray();
+                    return Recognizer.derives(grammar, lhs, expanded, -1, rule);
+                });
     }
 
     private static void drop(Changes changes, int rule, boolean used) {

@@ -14,6 +14,9 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionContext;
+import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
@@ -122,6 +125,14 @@ final class Editor implements LanguageClient, AutoCloseable {
         return await(server.getTextDocumentService()
                 .hover(new HoverParams(
                         new TextDocumentIdentifier(uri), rangeOf(part).getStart())));
+    }
+
+    List<CodeAction> actions(String part, String kind) throws Exception {
+        CodeActionParams params = new CodeActionParams(
+                new TextDocumentIdentifier(uri), rangeOf(part), new CodeActionContext(List.of(), List.of(kind)));
+        return await(server.getTextDocumentService().codeAction(params)).stream()
+                .map(action -> action.getRight())
+                .toList();
     }
 
     static String code(Diagnostic diagnostic) {

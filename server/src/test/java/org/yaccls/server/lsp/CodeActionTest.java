@@ -1,0 +1,98 @@
+package org.yaccls.server.lsp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.TextDocumentEdit;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.junit.jupiter.api.Test;
+
+class CodeActionTest {
+    private static final String CAPABLE = """
+            {textDocument: {codeAction: {dataSupport: true, disabledSupport: true, resolveSupport: {properties: [edit]}}},
+             workspace: {workspaceEdit: {documentChanges: true}}}""";
+    private static final String GRAMMAR =
+            "%%\r\ns : /* 😀 */ opt 'a' 'a' | 'a' 'b' | other ;\r\nopt : %empty | 'b' ;\r\nother : 'o' ;\r\n";
+
+    private static void apply(Editor editor, List<TextEdit> edits) {
+        for (int i = edits.size() - 1; i >= 0; i--) {
+            editor.send(edits.get(i).getRange(), edits.get(i).getNewText());
+        }
+    }
+
+    @Test
+    void aQuickFixIsTiedToItsVersionAndRemovesTheConflict() throws Exception {
+        try (Editor editor = new Editor().initialize(CAPABLE)) {
+            editor.open(GRAMMAR);
+            CodeAction fix = editor.actions("%empty", "quickfix").get(0);
+            TextDocumentEdit edit = fix.getEdit().getDocumentChanges().get(0).getLeft();
+
+            assertThat(fix.getKind()).isEqualTo("quickfix.conflict.inline");
+            assertThat(fix.getIsPreferred()).isTrue();
+            assertThat(edit.getTextDocument().getVersion()).isEqualTo(editor.version);
+            apply(editor, edit.getEdits().stream().map(Either::getLeft).toList());
+            assertThat(editor.text)
+                    .isEqualTo("%%\r\ns : /* 😀 */ 'a' 'a' | 'b' 'a' 'a' | 'a' 'b' | other ;\r\nother : 'o' ;\r\n");
+            assertThat(editor.diagnostics(any -> true)).isEmpty();
+        }
+    }
+
+    @Test
+    void aRefactoringIsResolvedLaterButNeverForAnOlderText() throws Exception {
+        try (Editor editor = new Editor().initialize(CAPABLE)) {
+            editor.open(GRAMMAR);
+            CodeAction inline = editor.actions("other", "refactor.inline").get(0);
+
+            assertThat(inline.getEdit()).isNull();
+            assertThat(Editor.await(editor.server.getTextDocumentService().resolveCodeAction(inline))
+                            .getEdit())
+                    .isNotNull();
+            editor.replace("%%", "\r\n%%");
+            assertThatThrownBy(() ->
+                            Editor.await(editor.server.getTextDocumentService().resolveCodeAction(inline)))
+                    .hasMessageContaining("has changed");
+        }
+    }
+
+    @Test
+    void aPlainClientGetsWholeEditsAndNoDisabledActions() throws Exception {
+        try (Editor plain = new Editor().initialize("{}");
+                Editor capable = new Editor().initialize(CAPABLE)) {
+            String refused = GRAMMAR.replace("%empty", "%empty { f($0); }");
+            plain.open(refused);
+            capable.open(refused);
+
+            assertThat(capable.actions("%empty", "quickfix")
+                            .get(0)
+                            .getDisabled()
+                            .getReason())
+                    .contains("$0");
+            assertThat(plain.actions("%empty", "quickfix")).isEmpty();
+            apply(
+                    plain,
+                    plain.actions("other", "refactor.inline")
+                            .get(0)
+                            .getEdit()
+                            .getChanges()
+                            .get(plain.uri));
+            assertThat(plain.text).contains("| 'o' ;").doesNotContain("other");
+        }
+    }
+
+    @Test
+    void fixesFollowAnEditedActionAndStopWhileTheTextIsBroken() throws Exception {
+        try (Editor editor = new Editor().initialize("{}")) {
+            editor.open(GRAMMAR);
+            assertThat(editor.actions("%empty", "quickfix").get(0).getTitle()).doesNotContain("later");
+
+            editor.send(editor.rangeOf("%empty"), "%empty { f(); }");
+            assertThat(editor.actions("%empty", "quickfix").get(0).getTitle()).contains("runs later");
+
+            editor.send(editor.rangeOf("'o'"), "'o' {");
+            assertThat(editor.actions("%empty", "quickfix")).isEmpty();
+        }
+    }
+}

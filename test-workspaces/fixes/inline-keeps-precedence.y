@@ -1,0 +1,6 @@
+//! Inline
+%left '+'
+%right '!'
+%%
+e : e '+' «»marked | '1' ;
+marked : '!' e ;

@@ -1,0 +1,5 @@
+//! inline
+%token A B
+%%
+s : opt A A | A B | '(' opt ')' ;
+opt : %empty | B ;

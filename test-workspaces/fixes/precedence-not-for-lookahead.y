@@ -1,0 +1,5 @@
+//! precedence
+%token ID
+%%
+list : names ',' '.' ;
+names : ID | ID ',' ID ;

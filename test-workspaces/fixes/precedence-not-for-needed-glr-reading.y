@@ -1,0 +1,5 @@
+//! precedence
+%glr-parser
+%%
+s : name '<' 'n' | name '<' 'n' '>' '.' | name '.' ;
+name : 'n' | 'n' '<' 'n' '>' ;

@@ -1,0 +1,4 @@
+//! as usual
+%token NUM LE "<="
+%%
+expr : expr '+' expr | expr '*' expr | expr "<=" expr | '-' expr | NUM ;

@@ -1,0 +1,7 @@
+//! recursion
+%%
+decs : %empty
+     | decs decs
+     | decs ';' decs
+     | 'v' 'n'
+     ;

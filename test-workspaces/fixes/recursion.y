@@ -1,0 +1,5 @@
+//! recursion
+%token ITEM
+%%
+array : '[' items ']' | '[' items ',' ']' ;
+items : ITEM { add($1); } | ITEM ',' items { add($1); } ;

@@ -1,0 +1,7 @@
+//! redundant
+%%
+term : factor
+     | term '*' factor
+     | '!' term   /* added later */
+     ;
+factor : 'n' | '!' factor ;
