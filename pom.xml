@@ -12,6 +12,7 @@
   <modules>
     <module>grammar-core</module>
     <module>server</module>
+    <module>benchmark</module>
   </modules>
 
   <properties>
@@ -19,7 +20,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Tests tagged "bison" need Bison 3.8 on the PATH. The "bison" profile runs them. -->
     <excludedTestTags>bison</excludedTestTags>
-    <errorProne>-Xplugin:ErrorProne</errorProne>
+    <errorProne>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorProne>
   </properties>
 
   <dependencyManagement>
@@ -111,7 +112,7 @@
                 <arg>-XDaddTypeAnnotationsToSymbol=true</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>
-              <annotationProcessorPaths>
+              <annotationProcessorPaths combine.children="append">
                 <path>
                   <groupId>com.google.errorprone</groupId>
                   <artifactId>error_prone_core</artifactId>

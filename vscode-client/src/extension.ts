@@ -1,11 +1,9 @@
 import * as vscode from "vscode";
 import { LanguageClient } from "vscode-languageclient/node";
 import { findJava, JavaNotFound } from "./java";
+import { serverArguments } from "./launch";
 
 const JAVA_SETTING = "yaccls.java.home";
-
-/** The JVM prints its own warnings on standard output, which is the protocol's stream. */
-const JVM_OPTIONS = ["-Xlog:disable", "-Xlog:all=warning:stderr", "-XX:+UseSerialGC"];
 
 let client: LanguageClient | undefined;
 
@@ -18,10 +16,11 @@ export function activate(context: vscode.ExtensionContext): void {
 
   async function start(): Promise<void> {
     const java = await findJava(vscode.workspace.getConfiguration().get(JAVA_SETTING, ""), process.env);
+    const args = await serverArguments(java, context.asAbsolutePath("dist/yaccls.jar"), context.globalStorageUri.fsPath);
     client = new LanguageClient(
       "yaccls",
       "yaccls",
-      { command: java, args: [...JVM_OPTIONS, "-jar", context.asAbsolutePath("dist/yaccls.jar")] },
+      { command: java, args },
       { documentSelector: [{ language: "yacc" }], outputChannel: log, synchronize: { fileEvents: projectFiles } },
     );
     await client.start();

@@ -38,10 +38,15 @@ public record Analysis(
         Definition definition = reading.definition();
         Model model = null;
         if (definition != null && !reading.hasErrors()) {
-            Usefulness usefulness = new Usefulness(definition);
+            SourceMap moved = earlier == null ? null : earlier.source().movedTo(definition);
+            Usefulness usefulness = moved != null ? moved.usefulness() : new Usefulness(definition);
             diagnostics.addAll(UselessSymbols.check(definition, usefulness));
             if (diagnostics.stream().noneMatch(Diagnostic::isError)) {
-                model = model(new SourceMap(definition, usefulness), earlier, diagnostics, cancellation);
+                model = model(
+                        moved != null ? moved : new SourceMap(definition, usefulness),
+                        earlier,
+                        diagnostics,
+                        cancellation);
             }
         }
         return new Analysis(reading, List.copyOf(diagnostics), model);

@@ -124,6 +124,13 @@ public final class Automaton {
         return index < 0 ? -1 : targets[state][index];
     }
 
+    /** Writes the state's targets into a table by symbol, for loops that cannot afford a search for each. */
+    void indexTargets(int state, int[] bySymbol) {
+        for (int target : targets[state]) {
+            bySymbol[accessingSymbol[target]] = target;
+        }
+    }
+
     /** The items of the state that have the symbol after their dot. The transition must exist. */
     public List<Integer> itemsBefore(int state, int symbol) {
         return Arrays.stream(kernel(target(state, symbol)))

@@ -49,9 +49,13 @@ public final class KernelFlow {
     /** Fills in the lookaheads of kernel items, and returns the edges of "includes" that stay within one state. */
     private Relation walkRules(BitMatrix follow, Cancellation cancellation) {
         Relation.Builder internal = new Relation.Builder(automaton.gotoCount());
+        int[] firstStep = new int[grammar.symbolCount()];
         for (int go = 0; go < automaton.gotoCount(); go++) {
             cancellation.check();
             int source = automaton.gotoSource(go);
+            if (go == automaton.firstGoto(source)) {
+                automaton.indexTargets(source, firstStep);
+            }
             for (int rule : grammar.rulesOf(automaton.gotoSymbol(go))) {
                 int first = grammar.firstItem(rule);
                 if (grammar.isNonterminal(grammar.symbolAfterDot(first)) && grammar.isRestNullable(first + 1)) {
@@ -59,7 +63,8 @@ public final class KernelFlow {
                 }
                 int state = source;
                 for (int item = first; item < grammar.lastItem(rule); item++) {
-                    state = automaton.target(state, grammar.symbolAfterDot(item));
+                    int symbol = grammar.symbolAfterDot(item);
+                    state = item == first ? firstStep[symbol] : automaton.target(state, symbol);
                     itemLookaheads.or(firstKernelRow[state] + automaton.kernelIndex(state, item + 1), follow, go);
                 }
             }

@@ -86,28 +86,31 @@ public final class Lookaheads {
      */
     private void walkRules(Relation.Builder includes, IntList lookback, Cancellation cancellation) {
         int[] firstStep = new int[grammar.symbolCount()];
-        for (int source = 0; source < automaton.stateCount(); source++) {
-            cancellation.check();
-            for (int target : automaton.targets(source)) {
-                firstStep[automaton.accessingSymbol(target)] = target;
+        for (int go = 0; go < automaton.gotoCount(); go++) {
+            int source = automaton.gotoSource(go);
+            if (go == automaton.firstGoto(source)) {
+                cancellation.check();
+                automaton.indexTargets(source, firstStep);
             }
-            for (int go = automaton.firstGoto(source); go < automaton.firstGoto(source + 1); go++) {
-                for (int rule : grammar.rulesOf(automaton.gotoSymbol(go))) {
-                    int state = source;
-                    int first = grammar.firstItem(rule);
-                    for (int item = first, last = grammar.lastItem(rule); item < last; item++) {
-                        int symbol = grammar.symbolAfterDot(item);
-                        if (grammar.isNonterminal(symbol) && grammar.isRestNullable(item + 1)) {
-                            includes.add(automaton.gotoOn(state, symbol), go);
-                        }
-                        state = item == first ? firstStep[symbol] : automaton.target(state, symbol);
-                    }
-                    if (firstReduction[state] != firstReduction[state + 1]) {
-                        lookback.add(firstReduction[state] + Arrays.binarySearch(automaton.reductions(state), rule));
-                        lookback.add(go);
-                    }
-                }
+            for (int rule : grammar.rulesOf(automaton.gotoSymbol(go))) {
+                walkRule(go, rule, firstStep, includes, lookback);
             }
+        }
+    }
+
+    private void walkRule(int go, int rule, int[] firstStep, Relation.Builder includes, IntList lookback) {
+        int state = automaton.gotoSource(go);
+        int first = grammar.firstItem(rule);
+        for (int item = first, last = grammar.lastItem(rule); item < last; item++) {
+            int symbol = grammar.symbolAfterDot(item);
+            if (grammar.isNonterminal(symbol) && grammar.isRestNullable(item + 1)) {
+                includes.add(automaton.gotoOn(state, symbol), go);
+            }
+            state = item == first ? firstStep[symbol] : automaton.target(state, symbol);
+        }
+        if (firstReduction[state] != firstReduction[state + 1]) {
+            lookback.add(firstReduction[state] + Arrays.binarySearch(automaton.reductions(state), rule));
+            lookback.add(go);
         }
     }
 

@@ -6,12 +6,14 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.grammar.Grammar;
 import org.yaccls.core.grammar.Precedences;
 import org.yaccls.core.grammar.Specification;
 import org.yaccls.core.support.Cancellation;
 import org.yaccls.core.support.IntList;
+import org.yaccls.core.support.Lazy;
 
 /** An automaton after precedence: what the generated parser does, which states remain, and which conflicts. */
 public final class ParseTable {
@@ -25,6 +27,7 @@ public final class ParseTable {
     private final int[] number;
     private final int stateCount;
     private final List<Cell> conflicts;
+    private final Lazy<BitSet> reducedRules = new Lazy<>();
 
     /** Resolves the automaton as it is, whatever construction the specification asks for. */
     public ParseTable(Specification specification, Lookaheads lookaheads, Cancellation cancellation) {
@@ -150,6 +153,39 @@ public final class ParseTable {
         return conflicts.stream()
                 .mapToInt(cell -> cell.reducedRules().size() - 1)
                 .sum();
+    }
+
+    /** The rules that the parser reduces somewhere. */
+    public BitSet reducedRules() {
+        return (BitSet) reducedRules.get(this::findReducedRules).clone();
+    }
+
+    private BitSet findReducedRules() {
+        BitSet reduced = new BitSet();
+        for (int state = 0; state < automaton.stateCount(); state++) {
+            int[] rules = automaton.reductions(state);
+            for (int i = 0; i < rules.length && number[state] >= 0; i++) {
+                if (!reduced.get(rules[i]) && (cells(state).isEmpty() || winsSomewhere(state, i))) {
+                    reduced.set(rules[i]);
+                }
+            }
+        }
+        return reduced;
+    }
+
+    private boolean winsSomewhere(int state, int index) {
+        Action action = Action.reduce(automaton.reductions(state)[index]);
+        return lookaheads.ofReduction(state, index).stream().anyMatch(token -> {
+            Cell cell = cell(state, token);
+            return cell == null || tried(cell).contains(action);
+        });
+    }
+
+    /** What the parser does in a cell: one action or none, or for a GLR parser all that precedence leaves. */
+    public List<Action> tried(Cell cell) {
+        return specification.options().glr()
+                ? cell.actions()
+                : Stream.ofNullable(cell.resolution().taken()).toList();
     }
 
     /** The cells of a state, whether or not precedence settles them. */

@@ -181,7 +181,7 @@ public final class Changes {
     /** Takes the whole lines if nothing else is on them, and leaves the comments. */
     private void delete(Span span, SyntaxNode around) {
         String comments = commentsIn(span, around);
-        int lineStart = Layout.startOfLine(text, span.start());
+        int lineStart = Lines.startOfLine(text, span.start());
         int end = Lines.endOfLine(text, span.end());
         String rest = text.substring(span.end(), end).strip();
         boolean endsLine = rest.isEmpty() || SAYS_EMPTY.matcher(rest).matches();

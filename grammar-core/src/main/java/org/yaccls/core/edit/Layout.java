@@ -22,16 +22,8 @@ final class Layout {
         return text.contains("%empty") ? "%empty" : "/* empty */";
     }
 
-    static int startOfLine(String text, int offset) {
-        int start = offset;
-        while (start > 0 && !Lines.isLineEnd(text.charAt(start - 1))) {
-            start--;
-        }
-        return start;
-    }
-
     static boolean startsLine(String text, int offset) {
-        return text.substring(startOfLine(text, offset), offset).isBlank();
+        return text.substring(Lines.startOfLine(text, offset), offset).isBlank();
     }
 
     /** The end of the line, if only comments and semicolons come before it; otherwise -1. */
@@ -42,7 +34,7 @@ final class Layout {
 
     /** White space as wide as the line up to the offset. */
     static String indentationTo(String text, int offset) {
-        return text.substring(startOfLine(text, offset), offset).replaceAll("[^\\t]", " ");
+        return text.substring(Lines.startOfLine(text, offset), offset).replaceAll("[^\\t]", " ");
     }
 
     /** What goes between two alternatives of the rule, the bar included. */

@@ -42,7 +42,12 @@ public final class DerivationPaths implements Iterator<DerivationPath> {
     private final Grammar grammar;
     private final int token;
     private final Deque<Step> todo = new ArrayDeque<>();
+    private final List<Step> start;
     private @Nullable DerivationPath next;
+    private boolean foundAny;
+
+    /** A state can stand for a nesting depth, and every path from it may then pass an item twice, in different states. */
+    private boolean needsRecursion;
 
     public DerivationPaths(Sampler sampler, int state, int token, Action action) {
         this.sampler = sampler;
@@ -53,6 +58,7 @@ public final class DerivationPaths implements Iterator<DerivationPath> {
         } else {
             todo.add(new Step(null, grammar.lastItem(action.rule()), Set.of(state)));
         }
+        start = List.copyOf(todo);
     }
 
     @Override
@@ -67,6 +73,13 @@ public final class DerivationPaths implements Iterator<DerivationPath> {
                 more.forEach(todo::push);
             }
         }
+        if (next == null && !foundAny && !needsRecursion) {
+            needsRecursion = true;
+            todo.clear();
+            todo.addAll(start);
+            return hasNext();
+        }
+        foundAny |= next != null;
         return next != null;
     }
 
@@ -115,9 +128,10 @@ public final class DerivationPaths implements Iterator<DerivationPath> {
         List<Step> steps = new ArrayList<>();
         statesOfItem.keySet().forEach(item -> addOpenings(step, item, steps));
         statesOfItem.forEach((item, states) -> {
-            // Passing an item again is recursion only in the states where it was passed before.
-            for (Step earlier = step; earlier.before != null; earlier = earlier.before) {
-                if (earlier.item == item) {
+            for (Step earlier = step; earlier != null; earlier = earlier.before) {
+                if (earlier.item == item && !needsRecursion) {
+                    states.clear();
+                } else if (earlier.item == item && earlier.before != null) {
                     states.removeAll(earlier.states);
                 }
             }

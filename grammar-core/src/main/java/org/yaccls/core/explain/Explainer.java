@@ -3,6 +3,7 @@ package org.yaccls.core.explain;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -40,9 +41,23 @@ public final class Explainer {
     private final Map<Choice, Sample> samples = new ConcurrentHashMap<>();
     private final Map<Cell, Verdict> verdicts = new ConcurrentHashMap<>();
 
+    private final Map<Cell, Verdict> carried;
+
     public Explainer(Tables tables, int maxLookahead) {
+        this(tables, maxLookahead, Map.of());
+    }
+
+    private Explainer(Tables tables, int maxLookahead, Map<Cell, Verdict> carried) {
         this.tables = tables;
         this.maxLookahead = maxLookahead;
+        this.carried = carried;
+    }
+
+    /** An explainer for the tables after an edit, which shows the old verdicts of unchanged conflicts until it has its own. */
+    public Explainer after(Tables edited, int lookahead) {
+        Map<Cell, Verdict> known = new HashMap<>(carried);
+        known.putAll(verdicts);
+        return new Explainer(edited, lookahead, CarriedVerdicts.of(known, tables.generated(), edited.generated()));
     }
 
     public boolean explains(Tables other, int lookahead) {
@@ -83,9 +98,13 @@ public final class Explainer {
         return reading != null ? reading : sample.shortest().derivation();
     }
 
-    /** Null until {@link #investigate} has reached the cell. */
+    /** Null until {@link #investigate} has reached the cell, unless its verdict was carried over an edit. */
     public @Nullable Verdict verdict(Cell cell) {
-        return verdicts.get(cell);
+        return verdicts.getOrDefault(cell, carried.get(cell));
+    }
+
+    public boolean hasVerdicts(ConflictGroup group) {
+        return group.cells().stream().allMatch(cell -> verdict(cell) != null);
     }
 
     public boolean isInvestigated(ConflictGroup group) {

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.yaccls.core.automaton.Action;
 import org.yaccls.core.automaton.Cell;
 import org.yaccls.core.automaton.KernelFlow;
@@ -84,9 +83,7 @@ final class MergeAnalysis {
                 || !table.isReachable(cell.state())) {
             return Optional.empty();
         }
-        List<Action> tried = table.specification().options().glr()
-                ? cell.actions()
-                : Stream.ofNullable(cell.resolution().taken()).toList();
+        List<Action> tried = table.tried(cell);
         List<WrongDecision> found = new ArrayList<>();
         for (int copy : copiesOf(cell)) {
             Action right = lr1.action(copy, cell.token());

@@ -3,6 +3,7 @@ package org.yaccls.core.grammar;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.yaccls.core.support.IntList;
 import org.yaccls.core.syntax.Definition;
 
@@ -12,6 +13,7 @@ import org.yaccls.core.syntax.Definition;
  */
 public final class SourceMap {
     private final Definition definition;
+    private final Usefulness usefulness;
     private final List<Definition.SymbolEntry> symbols = new ArrayList<>();
     private final List<Definition.RuleEntry> rules = new ArrayList<>();
     private final Specification specification;
@@ -19,10 +21,11 @@ public final class SourceMap {
     /** The start rules must be useful. */
     public SourceMap(Definition definition, Usefulness usefulness) {
         this.definition = definition;
+        this.usefulness = usefulness;
         int[] number = new int[definition.symbols().size()];
         for (int symbol = 0; symbol < number.length; symbol++) {
             Definition.SymbolEntry entry = definition.symbols().get(symbol);
-            if (entry.role().isToken() || usefulness.isUsefulNonterminal(symbol)) {
+            if (isKept(symbol)) {
                 number[symbol] = symbols.size();
                 symbols.add(entry);
             }
@@ -49,6 +52,35 @@ public final class SourceMap {
                 tokens.stream().map(Definition.SymbolEntry::associativity).toList(),
                 rules.stream().map(Definition.RuleEntry::level).toList());
         specification = new Specification(grammar, precedences, definition.options());
+    }
+
+    private SourceMap(Definition moved, SourceMap original) {
+        definition = moved;
+        usefulness = original.usefulness;
+        specification = original.specification;
+        for (int symbol = 0; symbol < moved.symbols().size(); symbol++) {
+            if (isKept(symbol)) {
+                symbols.add(moved.symbols().get(symbol));
+            }
+        }
+        for (int rule = 0; rule < moved.rules().size(); rule++) {
+            if (usefulness.isUsefulRule(rule)) {
+                rules.add(moved.rules().get(rule));
+            }
+        }
+    }
+
+    private boolean isKept(int symbol) {
+        return definition.symbols().get(symbol).role().isToken() || usefulness.isUsefulNonterminal(symbol);
+    }
+
+    /** The map of a definition that differs from this one's only in its places; otherwise null. */
+    public @Nullable SourceMap movedTo(Definition other) {
+        return definition.meansTheSameAs(other) ? new SourceMap(other, this) : null;
+    }
+
+    public Usefulness usefulness() {
+        return usefulness;
     }
 
     public Specification specification() {

@@ -1,12 +1,8 @@
 package org.yaccls.core.lint;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.yaccls.core.automaton.Action;
-import org.yaccls.core.automaton.Automaton;
-import org.yaccls.core.automaton.Cell;
 import org.yaccls.core.automaton.ParseTable;
 import org.yaccls.core.grammar.Grammar;
 import org.yaccls.core.grammar.SourceMap;
@@ -18,7 +14,7 @@ public final class NeverReducedRules {
     private NeverReducedRules() {}
 
     public static List<Diagnostic> check(ParseTable table, SourceMap source) {
-        BitSet reduced = reducedRules(table);
+        BitSet reduced = table.reducedRules();
         BitSet inConflict = new BitSet();
         table.conflicts().forEach(cell -> cell.reducedRules().forEach(inConflict::set));
         List<Diagnostic> found = new ArrayList<>();
@@ -33,32 +29,5 @@ public final class NeverReducedRules {
                     Code.RULE_NEVER_REDUCED, source.rule(rule).span(), what + ": " + why + "."));
         }
         return found;
-    }
-
-    /** The rules that the parser reduces somewhere. */
-    public static BitSet reducedRules(ParseTable table) {
-        Automaton automaton = table.automaton();
-        BitSet reduced = new BitSet();
-        for (int state = 0; state < automaton.stateCount(); state++) {
-            int[] rules = automaton.reductions(state);
-            for (int i = 0; i < rules.length && table.number(state) >= 0; i++) {
-                if (!reduced.get(rules[i]) && (table.cells(state).isEmpty() || winsSomewhere(table, state, i))) {
-                    reduced.set(rules[i]);
-                }
-            }
-        }
-        Arrays.stream(table.grammar().rulesOf(table.grammar().accept())).forEach(reduced::set);
-        return reduced;
-    }
-
-    private static boolean winsSomewhere(ParseTable table, int state, int index) {
-        Action action = Action.reduce(table.automaton().reductions(state)[index]);
-        boolean glr = table.specification().options().glr();
-        return table.lookaheads().ofReduction(state, index).stream().anyMatch(token -> {
-            Cell cell = table.cell(state, token);
-            return cell == null
-                    || action.equals(cell.resolution().taken())
-                    || (glr && cell.actions().contains(action));
-        });
     }
 }

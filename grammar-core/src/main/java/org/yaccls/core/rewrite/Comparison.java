@@ -16,6 +16,7 @@ import org.yaccls.core.automaton.Action;
 import org.yaccls.core.automaton.Cell;
 import org.yaccls.core.automaton.ParseTable;
 import org.yaccls.core.conflict.ConflictGroup;
+import org.yaccls.core.grammar.RuleName;
 
 /**
  * The decisions of a table beside those of the table before a rewrite. A rule that the rewrite made stands for the old

@@ -15,6 +15,7 @@ import org.yaccls.core.edit.Draft;
 import org.yaccls.core.edit.Source;
 import org.yaccls.core.explain.Cause;
 import org.yaccls.core.grammar.Grammar;
+import org.yaccls.core.grammar.RuleName;
 
 /**
  * Settles an ambiguous shift/reduce conflict with precedence.

@@ -16,7 +16,7 @@ import org.yaccls.core.explain.Verdict;
 import org.yaccls.core.grammar.Derivation;
 import org.yaccls.core.grammar.Grammar;
 import org.yaccls.core.grammar.Recognizer;
-import org.yaccls.core.lint.NeverReducedRules;
+import org.yaccls.core.grammar.RuleName;
 import org.yaccls.core.syntax.Token;
 
 /**
@@ -57,7 +57,7 @@ final class DropRedundant {
                 .filter(rule -> task.isWritten(rule) && isRedundant(task, rule))
                 .limit(MAX_PROPOSALS)
                 .map(rule -> {
-                    boolean used = NeverReducedRules.reducedRules(task.table).get(rule);
+                    boolean used = task.table.reducedRules().get(rule);
                     String title = "Drop " + names.get(rule) + ", which other rules already cover";
                     return new Proposal(Rewrite.Kind.REDUNDANT, title, changes -> drop(changes, rule, used));
                 })

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.analysis.Model;
 import org.yaccls.core.automaton.Cell;
@@ -42,13 +43,23 @@ public final class Rewriter {
      * among them, with {@link Rewrite#removed} at most 0.
      */
     public List<Rewrite> fixes(Source source, Model model, ConflictGroup group, Cancellation cancellation) {
-        Task task = new Task(source, model, explainer, cancellation);
+        return write(
+                new Task(source, model, explainer, cancellation), prepared(() -> source, model, group, cancellation));
+    }
+
+    /** Does the slow part of {@link #fixes} ahead of time. */
+    public void prepare(Supplier<Source> source, Model model, ConflictGroup group, Cancellation cancellation) {
+        prepared(source, model, group, cancellation);
+    }
+
+    private List<Checker.Outcome> prepared(
+            Supplier<Source> source, Model model, ConflictGroup group, Cancellation cancellation) {
         List<Checker.Outcome> outcomes = checked.get(group.rank());
         if (outcomes == null) {
-            outcomes = find(task, group);
+            outcomes = find(new Task(source.get(), model, explainer, cancellation), group);
             checked.put(group.rank(), outcomes);
         }
-        return write(task, outcomes);
+        return outcomes;
     }
 
     private static List<Rewrite> write(Task task, List<Checker.Outcome> outcomes) {

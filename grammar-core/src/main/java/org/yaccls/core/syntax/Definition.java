@@ -1,6 +1,8 @@
 package org.yaccls.core.syntax;
 
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.text.Span;
 
@@ -10,6 +12,67 @@ import org.yaccls.core.text.Span;
  */
 public record Definition(
         List<SymbolEntry> symbols, List<RuleEntry> rules, TableOptions options, Expectation expectation, Host host) {
+
+    /** Whether any place that it records passes the test. */
+    public boolean hasSpan(Predicate<Span> test) {
+        return expectation.spans().anyMatch(test)
+                || symbols.stream().anyMatch(symbol -> test.test(symbol.span))
+                || rules.stream()
+                        .anyMatch(rule -> test.test(rule.span)
+                                || (!rule.expectation.equals(Expectation.NONE)
+                                        && rule.expectation.spans().anyMatch(test)));
+    }
+
+    /** Whether both give the same specification. */
+    public boolean meansTheSameAs(Definition other) {
+        boolean same = symbols.size() == other.symbols.size()
+                && rules.size() == other.rules.size()
+                && options.equals(other.options);
+        for (int i = 0; same && i < symbols.size(); i++) {
+            SymbolEntry one = symbols.get(i);
+            SymbolEntry twin = other.symbols.get(i);
+            same = one.name.equals(twin.name)
+                    && one.lexeme.equals(twin.lexeme)
+                    && one.role == twin.role
+                    && one.level == twin.level
+                    && one.associativity == twin.associativity;
+        }
+        for (int i = 0; same && i < rules.size(); i++) {
+            RuleEntry one = rules.get(i);
+            RuleEntry twin = other.rules.get(i);
+            same = one.lhs == twin.lhs && one.level == twin.level && one.rhs.equals(twin.rhs);
+        }
+        return same;
+    }
+
+    /** The same definition at other places. */
+    public Definition moved(UnaryOperator<Span> move) {
+        return new Definition(
+                symbols.stream()
+                        .map(old -> new SymbolEntry(
+                                old.name,
+                                old.reportName,
+                                old.identifier,
+                                old.type,
+                                old.lexeme,
+                                old.role,
+                                old.level,
+                                old.associativity,
+                                move.apply(old.span)))
+                        .toList(),
+                rules.stream()
+                        .map(old -> new RuleEntry(
+                                old.lhs,
+                                old.rhs,
+                                old.level,
+                                old.ranking,
+                                old.expectation.moved(move),
+                                move.apply(old.span)))
+                        .toList(),
+                options,
+                expectation.moved(move),
+                host);
+    }
 
     /** What a symbol stands for. */
     public enum Role {

@@ -1,5 +1,6 @@
 package org.yaccls.core.syntax;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -24,6 +25,35 @@ public record SyntaxNode(Kind kind, Span span, List<SyntaxElement> children, boo
         MODIFIER,
         /** Text that recovery passed over. */
         SKIPPED
+    }
+
+    /** Takes constant time: the children move as they are read. */
+    @Override
+    public SyntaxNode shifted(int distance) {
+        ShiftedList moved = children instanceof ShiftedList already
+                ? new ShiftedList(already.original, already.distance + distance)
+                : new ShiftedList(children, distance);
+        return new SyntaxNode(kind, span.shifted(distance), moved, damaged);
+    }
+
+    private static final class ShiftedList extends AbstractList<SyntaxElement> {
+        private final List<SyntaxElement> original;
+        private final int distance;
+
+        ShiftedList(List<SyntaxElement> original, int distance) {
+            this.original = original;
+            this.distance = distance;
+        }
+
+        @Override
+        public SyntaxElement get(int index) {
+            return original.get(index).shifted(distance);
+        }
+
+        @Override
+        public int size() {
+            return original.size();
+        }
     }
 
     public List<SyntaxNode> nodes() {

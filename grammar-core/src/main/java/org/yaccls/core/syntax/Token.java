@@ -42,6 +42,11 @@ public record Token(Kind kind, int start, int end) implements SyntaxElement {
         return new Span(start, end);
     }
 
+    @Override
+    public Token shifted(int distance) {
+        return new Token(kind, start + distance, end + distance);
+    }
+
     public String text(String source) {
         return source.substring(start, end);
     }

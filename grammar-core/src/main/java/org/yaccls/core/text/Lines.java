@@ -11,11 +11,13 @@ public final class Lines {
     public Lines(String text) {
         IntList found = new IntList();
         found.add(0);
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
-                found.add(i + 1);
-            }
+        int lf = text.indexOf('\n');
+        int cr = text.indexOf('\r');
+        while (lf >= 0 || cr >= 0) {
+            int end = cr < 0 || (lf >= 0 && lf <= cr + 1) ? lf : cr;
+            found.add(end + 1);
+            lf = lf >= 0 && lf <= end ? text.indexOf('\n', end + 1) : lf;
+            cr = cr >= 0 && cr <= end ? text.indexOf('\r', end + 1) : cr;
         }
         this.text = text;
         this.starts = found.toArray();
@@ -37,6 +39,14 @@ public final class Lines {
         }
         int start = starts[Math.max(line, 0)];
         return start + Math.min(Math.max(column, 0), endOfLine(text, start) - start);
+    }
+
+    public static int startOfLine(String text, int offset) {
+        int start = offset;
+        while (start > 0 && !isLineEnd(text.charAt(start - 1))) {
+            start--;
+        }
+        return start;
     }
 
     public static int endOfLine(String text, int offset) {

@@ -11,6 +11,10 @@ public record Span(int start, int end) {
         return start <= other.end && other.start <= end;
     }
 
+    public Span shifted(int distance) {
+        return new Span(start + distance, end + distance);
+    }
+
     public String of(String text) {
         return text.substring(start, end);
     }

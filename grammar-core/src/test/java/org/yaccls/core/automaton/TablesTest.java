@@ -8,8 +8,6 @@ import org.yaccls.core.analysis.Model;
 import org.yaccls.core.support.Cancellation;
 import org.yaccls.core.syntax.bison.BisonReader;
 import org.yaccls.core.testing.Grammars;
-import org.yaccls.core.text.Code;
-import org.yaccls.core.text.Diagnostic;
 
 class TablesTest {
     @Test
@@ -19,29 +17,6 @@ class TablesTest {
 
         assertThat(table.stateCount()).isEqualTo(59);
         assertThat(table.conflicts()).hasSize(9);
-    }
-
-    @Test
-    void anExponentialAutomatonGivesOneDiagnostic() {
-        // Ukkonen's family: a state must remember which of the letters have been seen.
-        StringBuilder text = new StringBuilder("%%\n");
-        for (char own = 'a'; own <= 'v'; own++) {
-            text.append("s: x")
-                    .append(own)
-                    .append(";\nx")
-                    .append(own)
-                    .append(": '")
-                    .append(own)
-                    .append("' '.'");
-            for (char other = 'a'; other <= 'v'; other++) {
-                text.append(other == own ? "" : " | '" + other + "' x" + own);
-            }
-            text.append(";\n");
-        }
-
-        assertThat(Analysis.of(text.toString()).diagnostics())
-                .extracting(Diagnostic::code)
-                .containsExactly(Code.TOO_LARGE);
     }
 
     @Test

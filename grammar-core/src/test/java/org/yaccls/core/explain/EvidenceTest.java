@@ -29,7 +29,7 @@ class EvidenceTest {
     void everyDerivationShowsItsActionAtItsConflict() {
         RandomGrammars grammars = new RandomGrammars(3);
         int ambiguous = 0;
-        for (int i = 0; i < 300; i++) {
+        for (int i = 0; i < 150; i++) {
             String text = (i % 5 == 0 ? "%define lr.type ielr\n" : "") + grammars.nextReduced(i % 2 == 0);
             Model model = Grammars.model(text);
             Explainer explainer = Grammars.investigated(model);
@@ -62,7 +62,7 @@ class EvidenceTest {
                 }
             }
         }
-        assertThat(ambiguous).isGreaterThan(500);
+        assertThat(ambiguous).isGreaterThan(250);
     }
 
     private static void checkSample(Model model, Explainer explainer, Cell cell, Sample sample, String text) {

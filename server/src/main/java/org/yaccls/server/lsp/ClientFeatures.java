@@ -7,6 +7,7 @@ import org.eclipse.lsp4j.HoverCapabilities;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.PublishDiagnosticsCapabilities;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
+import org.eclipse.lsp4j.WindowClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceEditCapabilities;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,8 @@ record ClientFeatures(
         boolean relatedInformation,
         boolean resolvesEdits,
         boolean showsDisabled,
-        boolean versionedEdits) {
+        boolean versionedEdits,
+        boolean showsProgress) {
     static final ClientFeatures NONE = of(null);
 
     static ClientFeatures of(@Nullable ClientCapabilities capabilities) {
@@ -42,6 +44,10 @@ record ClientFeatures(
                         .map(ClientCapabilities::getWorkspace)
                         .map(WorkspaceClientCapabilities::getWorkspaceEdit)
                         .map(WorkspaceEditCapabilities::getDocumentChanges)
+                        .orElse(false),
+                Optional.ofNullable(capabilities)
+                        .map(ClientCapabilities::getWindow)
+                        .map(WindowClientCapabilities::getWorkDoneProgress)
                         .orElse(false));
     }
 }

@@ -8,13 +8,20 @@ import java.util.function.Function;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionList;
+import org.eclipse.lsp4j.CompletionParams;
+import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DidSaveTextDocumentParams;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.LocationLink;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
@@ -69,10 +76,33 @@ final class DocumentService implements TextDocumentService {
 
     @Override
     public CompletableFuture<@Nullable Hover> hover(HoverParams params) {
+        return atOnce(
+                params.getTextDocument(),
+                document -> HoverHandler.hover(document, params.getPosition(), session.features));
+    }
+
+    @Override
+    public CompletableFuture<@Nullable Either<List<? extends Location>, List<? extends LocationLink>>> definition(
+            DefinitionParams params) {
+        return atOnce(
+                params.getTextDocument(),
+                document -> Either.forLeft(NavigationHandler.definitions(document, params.getPosition())));
+    }
+
+    @Override
+    public CompletableFuture<@Nullable Either<List<CompletionItem>, CompletionList>> completion(
+            CompletionParams params) {
+        return atOnce(
+                params.getTextDocument(),
+                document -> Either.forLeft(NavigationHandler.completions(document, params.getPosition())));
+    }
+
+    /** The answer for an unknown document is null. */
+    private <T> CompletableFuture<@Nullable T> atOnce(
+            TextDocumentIdentifier identifier, Function<Document, @Nullable T> work) {
         session.lifecycle.requireRunning();
-        Document document = session.workspace.document(params.getTextDocument().getUri());
-        return CompletableFuture.completedFuture(
-                document == null ? null : HoverHandler.hover(document, params.getPosition(), session.features));
+        Document document = session.workspace.document(identifier.getUri());
+        return CompletableFuture.completedFuture(document == null ? null : work.apply(document));
     }
 
     @Override

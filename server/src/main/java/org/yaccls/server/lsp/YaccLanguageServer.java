@@ -1,7 +1,9 @@
 package org.yaccls.server.lsp;
 
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.CodeActionOptions;
+import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.InitializeParams;
@@ -41,6 +43,8 @@ final class YaccLanguageServer implements LanguageServer {
         ServerCapabilities capabilities = new ServerCapabilities();
         capabilities.setTextDocumentSync(TextDocumentSyncKind.Incremental);
         capabilities.setHoverProvider(true);
+        capabilities.setDefinitionProvider(true);
+        capabilities.setCompletionProvider(new CompletionOptions(false, List.of("%")));
         CodeActionOptions actions = new CodeActionOptions(CodeActionHandler.KINDS);
         actions.setResolveProvider(true);
         capabilities.setCodeActionProvider(actions);

@@ -99,7 +99,7 @@ public final class ConflictDiagnostics {
     }
 
     private String causes(ConflictGroup group) {
-        if (!subject.explainer().isInvestigated(group)) {
+        if (!subject.explainer().hasVerdicts(group)) {
             return "";
         }
         List<String> causes = new ArrayList<>();
@@ -121,7 +121,10 @@ public final class ConflictDiagnostics {
                 .limit(MAX_RELATED)
                 .forEach(rule -> notes.putIfAbsent(rule, "Rival: keep reading " + lhs(rule)));
         Cell cell = group.cells().get(0);
-        for (int rule : group.rules().subList(0, Math.min(group.rules().size(), MAX_RELATED))) {
+        // Hidden rules arrive with the causes, so that the first diagnostics do not wait for them.
+        int explained =
+                subject.explainer().hasVerdicts(group) ? Math.min(group.rules().size(), MAX_RELATED) : 0;
+        for (int rule : group.rules().subList(0, explained)) {
             Sample sample = subject.explainer().sample(cell, Action.reduce(rule));
             if (sample != null) {
                 String note = "Hidden rule: brings the " + Words.token(grammar, cell.token());

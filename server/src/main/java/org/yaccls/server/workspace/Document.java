@@ -2,14 +2,19 @@ package org.yaccls.server.workspace;
 
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.conflict.ConflictGroup;
+import org.yaccls.core.syntax.Reading;
+import org.yaccls.core.syntax.bison.BisonReader;
 
 /** An open document: its newest text, and the newest snapshot, which may lag behind it. */
 public final class Document {
     private final String uri;
     private volatile Revision revision;
     private volatile @Nullable Snapshot snapshot;
+    private volatile @Nullable Reading reading;
+    private final AtomicBoolean dirty = new AtomicBoolean();
     private volatile boolean closed;
     private volatile @Nullable ConflictGroup wanted;
 
@@ -28,6 +33,23 @@ public final class Document {
 
     public @Nullable Snapshot snapshot() {
         return snapshot;
+    }
+
+    /** The syntax of a revision, read from the last one that anybody asked for. */
+    public Reading reading(Revision asked) {
+        Reading read = BisonReader.read(asked.text(), reading);
+        reading = read;
+        return read;
+    }
+
+    /** Returns false if an analysis is queued already. */
+    boolean markDirty() {
+        return !dirty.getAndSet(true);
+    }
+
+    Revision takeDirty() {
+        dirty.set(false);
+        return revision;
     }
 
     /** Asks that this group's cause be looked for next. */

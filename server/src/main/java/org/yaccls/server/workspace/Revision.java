@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.support.Lazy;
+import org.yaccls.core.text.Edit;
 import org.yaccls.core.text.Lines;
 import org.yaccls.core.text.Span;
-import org.yaccls.server.render.TextDiff;
 
 /**
  * One version of a document's text. Revisions form a chain that points forwards, so whoever holds an old one can
@@ -48,16 +48,19 @@ public final class Revision {
         return lines.get(() -> new Lines(text));
     }
 
+    Span firstLine() {
+        return new Span(0, Lines.endOfLine(text, 0));
+    }
+
     /** May be called once on each revision. What the replacement leaves as it was does not count as edited. */
     public Revision replace(int newVersion, Span span, String replacement) {
-        TextDiff.Edit edit = TextDiff.trimmed(text, span, replacement);
+        Edit edit = new Edit(span, replacement).trimmed(text);
         link.start = edit.span().start();
         link.end = edit.span().end();
         link.inserted = edit.text().length();
         Link next = new Link();
         link.next = next;
-        return new Revision(
-                newVersion, text.substring(0, span.start()) + replacement + text.substring(span.end()), next);
+        return new Revision(newVersion, edit.applyTo(text), next);
     }
 
     /** Where a span of this revision is in a later one; null if an edit reached into it. */

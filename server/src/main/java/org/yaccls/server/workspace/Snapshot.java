@@ -1,5 +1,6 @@
 package org.yaccls.server.workspace;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -13,9 +14,9 @@ import org.yaccls.core.explain.Explainer;
 import org.yaccls.core.rewrite.Rewriter;
 import org.yaccls.core.support.Cancellation;
 import org.yaccls.core.support.Lazy;
-import org.yaccls.core.syntax.bison.BisonReader;
 import org.yaccls.core.text.Code;
 import org.yaccls.core.text.Diagnostic;
+import org.yaccls.server.project.InputException;
 import org.yaccls.server.project.Project;
 import org.yaccls.server.render.ConflictDiagnostics;
 import org.yaccls.server.render.Placement;
@@ -56,22 +57,31 @@ public record Snapshot(
         }
     }
 
-    static Snapshot of(
-            Revision revision,
-            @Nullable Snapshot earlier,
-            Project project,
-            List<Diagnostic> notes,
-            Cancellation cancellation) {
+    static Snapshot of(Document document, Revision revision, Cancellation cancellation) {
+        Project project = Project.DEFAULT;
+        List<Diagnostic> notes = List.of();
+        try {
+            Path path = document.path();
+            project = path == null ? project : Project.of(path);
+        } catch (InputException unusable) {
+            notes = List.of(Diagnostic.warning(
+                    Code.PROJECT_FILE,
+                    revision.firstLine(),
+                    "The project file is ignored. " + unusable.getMessage() + "."));
+        }
+        Snapshot earlier = document.snapshot();
         Sound last = earlier == null ? null : earlier.sound;
-        Analysis analysis =
-                Analysis.of(BisonReader.read(revision.text()), last == null ? null : last.model, cancellation);
+        Analysis analysis = Analysis.of(document.reading(revision), last == null ? null : last.model, cancellation);
         Model model = analysis.model();
         if (model == null) {
             return new Snapshot(revision, analysis, notes, last);
         }
         Rewriter rewriter = last != null && last.explainer().explains(model.tables(), project.lookahead())
                 ? last.rewriter
-                : new Rewriter(new Explainer(model.tables(), project.lookahead()));
+                : new Rewriter(
+                        last == null
+                                ? new Explainer(model.tables(), project.lookahead())
+                                : last.explainer().after(model.tables(), project.lookahead()));
         return new Snapshot(
                 revision, analysis, notes, new Sound(revision, analysis, model, rewriter, project, new Lazy<>()));
     }

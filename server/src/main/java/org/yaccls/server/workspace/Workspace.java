@@ -1,66 +1,68 @@
 package org.yaccls.server.workspace;
 
-import java.nio.file.Path;
 import java.time.Duration;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
-import org.yaccls.core.conflict.ConflictGroup;
-import org.yaccls.core.explain.Explainer;
 import org.yaccls.core.support.Cancellation;
 import org.yaccls.core.text.Code;
 import org.yaccls.core.text.Diagnostic;
-import org.yaccls.core.text.Lines;
-import org.yaccls.core.text.Span;
-import org.yaccls.server.project.InputException;
-import org.yaccls.server.project.Project;
 
 /**
- * Keeps the open documents analysed. One thread turns edits into diagnostics at once; another looks for causes, and
- * gives way to any edit of its document.
+ * Keeps the open documents analysed. One thread turns edits into diagnostics at once, one answers the requests that
+ * take time, and one searches in the background for as long as the other two have nothing to do.
  */
 public final class Workspace implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(Workspace.class.getName());
-    private static final Duration BETWEEN_UPDATES = Duration.ofMillis(400);
 
-    /** The fixes of this many conflicts are found before anyone asks. */
-    private static final int FIXES_PREPARED = 4;
+    /** A search that the next keystroke cancels only takes a core from it. Diagnostics never wait for this. */
+    private static final Duration SEARCH_PAUSE = Duration.ofMillis(60);
 
     /** The text changed before a request on it was answered. */
     public static final class Outdated extends RuntimeException {}
 
-    /** Receives the diagnostics of a document's newest revision. */
-    @FunctionalInterface
-    public interface Publisher {
-        void publish(String uri, Revision revision, List<Diagnostic> diagnostics);
-    }
-
-    private final Publisher publisher;
+    private final Listener listener;
     private final Map<String, Document> documents = new ConcurrentHashMap<>();
     private final ExecutorService analyses = thread("analysis");
-    private final ExecutorService searches = thread("search");
     private final ExecutorService requests = thread("request");
+    private final ExecutorService searches = thread("search");
 
-    public Workspace(Publisher publisher) {
-        this.publisher = publisher;
+    /** Analyses and requests that are queued or running. */
+    private final AtomicInteger urgent = new AtomicInteger();
+
+    public Workspace(Listener listener) {
+        this.listener = listener;
     }
 
+    /** Tasks that arrive after closing are dropped. */
     private static ExecutorService thread(String name) {
-        return Executors.newSingleThreadExecutor(task -> {
+        ThreadFactory factory = task -> {
             Thread thread = new Thread(task, "yaccls-" + name);
             thread.setDaemon(true);
             return thread;
-        });
+        };
+        return new ThreadPoolExecutor(
+                1,
+                1,
+                0,
+                TimeUnit.SECONDS,
+                new LinkedBlockingQueue<>(),
+                factory,
+                new ThreadPoolExecutor.DiscardPolicy());
     }
 
     public @Nullable Document document(String uri) {
@@ -73,38 +75,37 @@ public final class Workspace implements AutoCloseable {
         if (replaced != null) {
             replaced.close();
         }
-        schedule(document, revision);
+        schedule(document);
     }
 
     /** The revision must follow from the document's present one. */
     public void change(Document document, Revision revision) {
         document.edit(revision);
-        schedule(document, revision);
+        schedule(document);
     }
 
     public void close(String uri) {
         Document document = documents.remove(uri);
         if (document != null) {
             document.close();
-            publisher.publish(uri, document.revision(), List.of());
+            listener.publish(uri, document.revision(), List.of());
         }
     }
 
     /** Analyses every document again, for when a project file has changed. */
     public void refresh() {
-        documents.values().forEach(document -> schedule(document, document.revision()));
+        documents.values().forEach(this::schedule);
     }
 
     @Override
     public void close() {
         documents.values().forEach(Document::close);
-        analyses.shutdown();
-        searches.shutdown();
-        requests.shutdown();
+        List.of(analyses, requests, searches).forEach(ExecutorService::shutdown);
     }
 
     /**
-     * Answers from the snapshot of the document's present revision, once that exists. An edit in the meantime ends the work with {@link Outdated}, and so does cancelling the result.
+     * Answers from the snapshot of the document's present revision, once that exists. An edit in the meantime ends the
+     * work with {@link Outdated}, and so does cancelling the result.
      */
     public <T> CompletableFuture<T> whenAnalysed(Document document, BiFunction<Snapshot, Cancellation, T> work) {
         Revision revision = document.revision();
@@ -114,119 +115,100 @@ public final class Workspace implements AutoCloseable {
                 throw new Outdated();
             }
         };
-        // The analysis of this revision is ahead in the queue.
-        analyses.execute(() -> requests.execute(() -> {
-            try {
+        urgent.incrementAndGet();
+        afterUrgentWork(() -> {
+            try (Job job = new Job(listener, "checking rewrites", cancellation)) {
                 Snapshot snapshot = document.snapshot();
-                cancellation.check();
-                if (snapshot == null || !snapshot.revision().equals(revision)) {
-                    throw new Outdated();
+                job.check();
+                if (snapshot != null && snapshot.revision().equals(revision)) {
+                    T answer = work.apply(snapshot, job);
+                    document.ifAt(revision, () -> result.complete(answer));
                 }
-                T answer = work.apply(snapshot, cancellation);
-                document.ifAt(revision, () -> result.complete(answer));
                 result.completeExceptionally(new Outdated());
             } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
                 result.completeExceptionally(failure);
+            } finally {
+                urgent.decrementAndGet();
             }
-        }));
+        });
         return result;
     }
 
-    private void schedule(Document document, Revision revision) {
-        Cancellation whenEdited = () -> {
-            if (!document.isAt(revision)) {
-                throw new CancellationException();
-            }
-        };
-        submit(analyses, document, revision, () -> {
-            whenEdited.check();
-            Snapshot snapshot = analyse(document, revision, whenEdited);
+    private void afterUrgentWork(Runnable task) {
+        analyses.execute(() -> requests.execute(task));
+    }
+
+    /** A queued task takes the newest text when it runs, so a burst of edits holds no old ones. */
+    private void schedule(Document document) {
+        if (document.markDirty()) {
+            urgent.incrementAndGet();
+            analyses.execute(() -> {
+                try {
+                    analyse(document, document.takeDirty());
+                } finally {
+                    urgent.decrementAndGet();
+                }
+            });
+        }
+    }
+
+    private void analyse(Document document, Revision revision) {
+        try (Job job = new Job(listener, "building the parser's tables", () -> cancelUnless(document.isAt(revision)))) {
+            job.check();
+            Snapshot snapshot = Snapshot.of(document, revision, job);
             document.store(snapshot);
-            publish(document, snapshot);
-            submit(searches, document, revision, () -> search(document, snapshot, whenEdited));
-        });
-    }
-
-    private static Snapshot analyse(Document document, Revision revision, Cancellation cancellation) {
-        Project project = Project.DEFAULT;
-        List<Diagnostic> notes = List.of();
-        try {
-            Path path = document.path();
-            project = path == null ? project : Project.of(path);
-        } catch (InputException unusable) {
-            notes = List.of(Diagnostic.warning(
-                    Code.PROJECT_FILE,
-                    firstLine(revision),
-                    "The project file is ignored. " + unusable.getMessage() + "."));
-        }
-        return Snapshot.of(revision, document.snapshot(), project, notes, cancellation);
-    }
-
-    private void search(Document document, Snapshot snapshot, Cancellation cancellation) {
-        Snapshot.Sound sound = snapshot.sound();
-        if (sound == null) {
-            return;
-        }
-        Explainer explainer = sound.explainer();
-        Set<ConflictGroup> todo = new LinkedHashSet<>(sound.model().groups());
-        todo.removeIf(explainer::isInvestigated);
-        long published = System.nanoTime();
-        while (!todo.isEmpty()) {
-            cancellation.check();
-            ConflictGroup preferred = document.preferred();
-            ConflictGroup group = preferred != null && todo.contains(preferred)
-                    ? preferred
-                    : todo.iterator().next();
-            explainer.investigate(group, cancellation);
-            todo.remove(group);
-            if (todo.isEmpty() || System.nanoTime() - published > BETWEEN_UPDATES.toNanos()) {
-                publish(document, snapshot);
-                published = System.nanoTime();
+            Snapshot.Sound sound = snapshot.sound();
+            Runnable publish = () -> publish(document, snapshot);
+            BackgroundSearch search = sound == null ? null : new BackgroundSearch(document, sound, publish);
+            publish.run();
+            if (search != null) {
+                searchLater(document, snapshot, search);
             }
+        } catch (CancellationException superseded) {
+            LOG.finest("The analysis of an old revision was dropped");
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
+            LOG.log(Level.SEVERE, "Failed on " + document.uri(), failure);
+            Diagnostic note = Diagnostic.error(
+                    Code.INTERNAL_ERROR,
+                    revision.firstLine(),
+                    "yaccls failed on this text: " + failure + ". Its log has the details.");
+            document.ifAt(revision, () -> listener.publish(document.uri(), revision, List.of(note)));
         }
-        cancellation.check();
-        if (!explainer.silentDecisions(cancellation).isEmpty()) {
-            publish(document, snapshot);
+    }
+
+    private void searchLater(Document document, Snapshot snapshot, BackgroundSearch search) {
+        BooleanSupplier isWanted = () -> document.isAt(snapshot.revision()) && document.holds(snapshot);
+        Executor afterPause =
+                CompletableFuture.delayedExecutor(SEARCH_PAUSE.toMillis(), TimeUnit.MILLISECONDS, searches);
+        afterUrgentWork(() -> afterPause.execute(() -> {
+            try (Job job = new Job(
+                    listener,
+                    "looking for the causes of conflicts",
+                    () -> cancelUnless(urgent.get() == 0 && isWanted.getAsBoolean()))) {
+                job.check();
+                search.run(job);
+            } catch (CancellationException gaveWay) {
+                if (isWanted.getAsBoolean()) {
+                    searchLater(document, snapshot, search);
+                }
+            } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
+                LOG.log(Level.SEVERE, "The search failed on " + document.uri(), failure);
+            }
+        }));
+    }
+
+    private static void cancelUnless(boolean mayGoOn) {
+        if (!mayGoOn) {
+            throw new CancellationException();
         }
-        sound.model().groups().stream()
-                .filter(group -> !sound.model().acceptance().isAccepted(group))
-                .limit(FIXES_PREPARED)
-                .forEach(group -> sound.rewriter().fixes(sound.source(), sound.model(), group, cancellation));
     }
 
     private void publish(Document document, Snapshot snapshot) {
         List<Diagnostic> diagnostics = snapshot.diagnostics();
         document.ifAt(snapshot.revision(), () -> {
             if (document.holds(snapshot)) {
-                publisher.publish(document.uri(), snapshot.revision(), diagnostics);
+                listener.publish(document.uri(), snapshot.revision(), diagnostics);
             }
         });
-    }
-
-    /** A failure is logged and shown on the document, and the thread lives on. */
-    private void submit(ExecutorService thread, Document document, Revision revision, Runnable task) {
-        if (thread.isShutdown()) {
-            return;
-        }
-        thread.execute(() -> {
-            try {
-                task.run();
-            } catch (CancellationException superseded) {
-                LOG.finest("Work on an old revision was dropped");
-            } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
-                LOG.log(Level.SEVERE, "Failed on " + document.uri(), failure);
-                if (thread.equals(analyses)) {
-                    Diagnostic note = Diagnostic.error(
-                            Code.INTERNAL_ERROR,
-                            firstLine(revision),
-                            "yaccls failed on this text: " + failure + ". Its log has the details.");
-                    document.ifAt(revision, () -> publisher.publish(document.uri(), revision, List.of(note)));
-                }
-            }
-        });
-    }
-
-    private static Span firstLine(Revision revision) {
-        return new Span(0, Lines.endOfLine(revision.text(), 0));
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.syntax.Spelling;
 
@@ -93,6 +94,10 @@ enum Directive {
 
     boolean fitsAlternative() {
         return place == Place.ALTERNATIVE || place == Place.HEAD_OR_ALTERNATIVE;
+    }
+
+    static Set<String> spellings() {
+        return BY_SPELLING.keySet();
     }
 
     static boolean isKnown(String spelling) {

@@ -1,17 +1,16 @@
-package org.yaccls.core.rewrite;
+package org.yaccls.core.grammar;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.yaccls.core.grammar.Grammar;
 
 /** A rule by its names, which identify it across a rewrite where numbers do not. */
-record RuleName(String lhs, String rhs) {
+public record RuleName(String lhs, String rhs) {
     private static final String ACTION = "{…}";
-    static final RuleName SHIFT = new RuleName("", "");
+    public static final RuleName SHIFT = new RuleName("", "");
 
     /** A mid-rule action goes by the rule that holds it, and its place there. */
-    static List<RuleName> allOf(Grammar grammar) {
+    public static List<RuleName> allOf(Grammar grammar) {
         RuleName[] names = new RuleName[grammar.ruleCount()];
         for (int rule = 0; rule < names.length; rule++) {
             if (grammar.isMidRuleAction(grammar.lhs(rule))) {
@@ -32,7 +31,7 @@ record RuleName(String lhs, String rhs) {
         return List.of(names);
     }
 
-    boolean isAction() {
+    public boolean isAction() {
         return lhs.equals(ACTION);
     }
 

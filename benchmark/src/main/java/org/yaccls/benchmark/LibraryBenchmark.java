@@ -1,0 +1,74 @@
+package org.yaccls.benchmark;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.yaccls.core.analysis.Analysis;
+import org.yaccls.core.support.Cancellation;
+import org.yaccls.core.syntax.bison.BisonReader;
+import org.yaccls.server.project.InputException;
+import org.yaccls.server.project.TextFile;
+
+/** The library alone, warm. */
+@State(Scope.Benchmark)
+public class LibraryBenchmark {
+    @Param("")
+    public String grammar = "";
+
+    private Analysis base = Analysis.of("");
+    private Map<String, String> texts = Map.of();
+
+    @Setup
+    public void load() throws InputException {
+        Workload workload = Workload.of(TextFile.read(Path.of(grammar)).text());
+        String text = workload.text();
+        base = Analysis.of(text);
+        texts = Map.of(
+                "action", workload.action().applyTo(text),
+                "precedence", workload.precedence().applyTo(text),
+                "rule", workload.rules(1).get(0).applyTo(text),
+                "once", workload.repeated(1),
+                "tenfold", workload.repeated(10));
+    }
+
+    private Analysis edited(String name) {
+        return Analysis.of(
+                BisonReader.read(requireNonNull(texts.get(name)), base.reading()), base.model(), Cancellation.NEVER);
+    }
+
+    @Benchmark
+    public Analysis wholeText() {
+        return Analysis.of(base.text());
+    }
+
+    @Benchmark
+    public Analysis actionEdit() {
+        return edited("action");
+    }
+
+    @Benchmark
+    public Analysis precedenceEdit() {
+        return edited("precedence");
+    }
+
+    @Benchmark
+    public Analysis ruleEdit() {
+        return edited("rule");
+    }
+
+    @Benchmark
+    public Analysis bareGrammar() {
+        return Analysis.of(requireNonNull(texts.get("once")));
+    }
+
+    @Benchmark
+    public Analysis bareGrammarTenTimes() {
+        return Analysis.of(requireNonNull(texts.get("tenfold")));
+    }
+}

@@ -1,0 +1,13 @@
+package org.yaccls.server.workspace;
+
+import java.util.List;
+import org.yaccls.core.text.Diagnostic;
+
+/** Whom the workspace tells of its work. */
+public interface Listener {
+    /** Receives the diagnostics of a document's newest revision. */
+    void publish(String uri, Revision revision, List<Diagnostic> diagnostics);
+
+    /** Some work is taking long. Returns what to run when it ends. */
+    Runnable busy(String activity);
+}

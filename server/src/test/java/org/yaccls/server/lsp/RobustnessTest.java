@@ -1,0 +1,188 @@
+package org.yaccls.server.lsp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionContext;
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionParams;
+import org.eclipse.lsp4j.DefinitionParams;
+import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.services.TextDocumentService;
+import org.junit.jupiter.api.Test;
+import org.yaccls.core.text.Lines;
+import org.yaccls.core.text.Span;
+
+class RobustnessTest {
+    /** Ukkonen's family, whose automaton doubles with each letter. */
+    private static String exponential(int letters) {
+        StringBuilder text = new StringBuilder("%%\n");
+        for (int own = 0; own < letters; own++) {
+            text.append("s: x")
+                    .append(own)
+                    .append(";\nx")
+                    .append(own)
+                    .append(": \"")
+                    .append(own)
+                    .append("\" '.'");
+            for (int other = 0; other < letters; other++) {
+                text.append(other == own ? "" : " | \"" + other + "\" x" + own);
+            }
+            text.append(";\n");
+        }
+        return text.toString();
+    }
+
+    private static List<Range> definitions(Editor editor, String part) throws Exception {
+        DefinitionParams params = new DefinitionParams(
+                new TextDocumentIdentifier(editor.uri), editor.rangeOf(part).getStart());
+        return Editor.await(editor.server.getTextDocumentService().definition(params)).getLeft().stream()
+                .map(Location::getRange)
+                .toList();
+    }
+
+    private static List<String> completions(Editor editor, String before) throws Exception {
+        CompletionParams params = new CompletionParams(
+                new TextDocumentIdentifier(editor.uri), editor.rangeOf(before).getEnd());
+        return Editor.await(editor.server.getTextDocumentService().completion(params)).getLeft().stream()
+                .map(CompletionItem::getLabel)
+                .toList();
+    }
+
+    @Test
+    void noPrefixOrMutationMakesARequestFail() throws Exception {
+        Random random = new Random(7);
+        List<Path> files;
+        try (Stream<Path> all = Files.walk(Path.of(System.getProperty("yaccls.workspaces")))) {
+            files = all.filter(file -> file.toString().matches(".*\\.yy?"))
+                    .sorted()
+                    .toList();
+        }
+        try (Editor editor = new Editor().initialize(Editor.RICH)) {
+            TextDocumentService service = editor.server.getTextDocumentService();
+            TextDocumentIdentifier document = new TextDocumentIdentifier(editor.uri);
+            for (Path file : files) {
+                String original = Files.readString(file).replaceAll("[«»]|//@.*", "");
+                editor.open(original);
+                for (int i = 0; i < 12; i++) {
+                    int cut = random.nextInt(original.length());
+                    int from = random.nextInt(original.length());
+                    String borrowed = original.substring(from, Math.min(original.length(), from + random.nextInt(8)));
+                    editor.send(
+                            null,
+                            original.substring(0, cut)
+                                    + (i % 4 == 0
+                                            ? ""
+                                            : borrowed
+                                                    + original.substring(
+                                                            Math.min(original.length(), cut + random.nextInt(4)))));
+                    List<Diagnostic> found = editor.diagnostics(any -> true);
+                    assertThat(found).as(editor.text).map(Editor::code).doesNotContain("internal-error");
+                    Range near = Positions.range(new Lines(editor.text), new Span(Math.max(0, cut - 5), cut));
+                    for (Range range : Stream.concat(
+                                    Stream.of(near), found.stream().limit(3).map(Diagnostic::getRange))
+                            .toList()) {
+                        List<CompletableFuture<?>> replies = List.of(
+                                service.hover(new HoverParams(document, range.getStart())),
+                                service.definition(new DefinitionParams(document, range.getStart())),
+                                service.completion(new CompletionParams(document, range.getEnd())),
+                                service.codeAction(
+                                        new CodeActionParams(document, range, new CodeActionContext(List.of()))));
+                        replies.forEach(reply -> assertThat(reply)
+                                .as("%s at %s", editor.text, range)
+                                .succeedsWithin(Duration.ofMinutes(1)));
+                    }
+                }
+            }
+        }
+    }
+
+    @Test
+    void pastALimitThereIsOneDiagnosticAndNavigationStillWorks() throws Exception {
+        try (Editor editor = new Editor().initialize("{}")) {
+            assertThat(editor.open(exponential(24))).map(Editor::code).containsExactly("too-large");
+            assertThat(definitions(editor, "x3;"))
+                    .map(range -> range.getStart().getLine())
+                    .containsExactly(8);
+
+            assertThat(editor.open(" ".repeat(16_000_001))).map(Editor::code).containsExactly("too-large");
+        }
+    }
+
+    @Test
+    void navigationWorksOnBrokenText() throws Exception {
+        try (Editor editor = new Editor().initialize("{}")) {
+            editor.open("%token PLUS \"+\"\n%%\nsum: sum \"+\" term { f(te\n;\nterm: 'n' %pr;\nterm: '(' su");
+
+            assertThat(definitions(editor, "\"+\" term")).containsExactly(editor.rangeOf("PLUS"));
+            assertThat(definitions(editor, "term {"))
+                    .map(range -> range.getStart().getLine())
+                    .containsExactly(4, 5);
+            assertThat(completions(editor, "'(' su")).containsExactlyInAnyOrder("PLUS", "sum", "term");
+            assertThat(completions(editor, "%pr")).contains("%prec").doesNotContain("sum");
+            assertThat(completions(editor, "f(te")).isEmpty();
+        }
+    }
+
+    @Test
+    void aCauseOutlivesAnEditToAnotherRuleButNotTheLossOfItsEvidence() throws Exception {
+        try (Editor editor = new Editor().initialize("{}")) {
+            editor.open("%%\ns: x 'a' 'b' | y 'a' 'b' | 'z' 'z';\nx: 'n';\ny: 'n' ;");
+            editor.withCauses();
+            Function<List<Diagnostic>, String> conflict = all -> Editor.message(all.stream()
+                    .filter(one -> Editor.code(one).equals("reduce-reduce"))
+                    .findFirst()
+                    .orElseThrow());
+
+            assertThat(conflict.apply(editor.replace("s: x", "s: 'k' | x"))).contains("Cause: ambiguous");
+            assertThat(conflict.apply(editor.replace("y 'a' 'b'", "y 'a' 'c'"))).doesNotContain("ambiguous");
+            assertThat(conflict.apply(editor.withCauses())).contains("needs 2 tokens");
+        }
+    }
+
+    @Test
+    void aCancelledOrOvertakenRequestIsAnsweredWithAnError() throws Exception {
+        try (Editor editor = new Editor().initialize("{}")) {
+            editor.open("%%\ne: e e | 'n';");
+            // The requests queue up behind an analysis that takes seconds.
+            editor.send(null, exponential(24));
+            CodeActionParams params = new CodeActionParams(
+                    new TextDocumentIdentifier(editor.uri), editor.rangeOf("x1"), new CodeActionContext(List.of()));
+            var cancelled = editor.server.getTextDocumentService().codeAction(params);
+            var overtaken = editor.server.getTextDocumentService().codeAction(params);
+            cancelled.cancel(true);
+            editor.send(null, "%%\ne: e e | 'n';");
+
+            assertThatThrownBy(() -> Editor.await(overtaken)).hasMessageContaining("The text has changed");
+            assertThat(editor.actions("e e", "quickfix"))
+                    .map(CodeAction::getKind)
+                    .contains("quickfix.conflict.precedence");
+        }
+    }
+
+    @Test
+    void theRehearsalGoesThroughAWholeSession() {
+        ByteArrayOutputStream replies = new ByteArrayOutputStream();
+
+        assertThat(Rehearsal.play(replies)).isZero();
+        assertThat(replies.toString(StandardCharsets.UTF_8))
+                .contains("shift-reduce", "quickfix.conflict")
+                .doesNotContain("\"error\"");
+    }
+}
