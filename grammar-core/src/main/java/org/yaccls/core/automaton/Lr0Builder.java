@@ -2,7 +2,6 @@ package org.yaccls.core.automaton;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +20,7 @@ final class Lr0Builder {
     private final int[] stateOfLoneItem;
 
     private final IntList[] movedItems;
-    private final BitSet movingSymbols = new BitSet();
+    private final IntList movingSymbols = new IntList();
     private final IntList unexpanded = new IntList();
     private final IntList reductions = new IntList();
     private long entries;
@@ -72,7 +71,7 @@ final class Lr0Builder {
         }
         IntList moved = movedItems[symbol];
         if (moved.isEmpty()) {
-            movingSymbols.set(symbol);
+            movingSymbols.add(symbol);
             if (grammar.isNonterminal(symbol)) {
                 unexpanded.add(symbol);
             }
@@ -81,15 +80,29 @@ final class Lr0Builder {
     }
 
     private int[] successors() {
-        int[] next = new int[movingSymbols.cardinality()];
-        int index = 0;
-        for (int symbol = movingSymbols.nextSetBit(0); symbol >= 0; symbol = movingSymbols.nextSetBit(symbol + 1)) {
-            next[index++] = stateOf(movedItems[symbol]);
-            movedItems[symbol].clear();
+        int[] next = sortedMovingSymbols();
+        for (int i = 0; i < next.length; i++) {
+            IntList moved = movedItems[next[i]];
+            next[i] = stateOf(moved);
+            moved.clear();
         }
         movingSymbols.clear();
         entries += next.length;
         return next;
+    }
+
+    /** Where many symbols move, looking at them all is quicker than sorting. */
+    private int[] sortedMovingSymbols() {
+        if (movingSymbols.size() * 32 < movedItems.length) {
+            return movingSymbols.toSortedArray();
+        }
+        int[] sorted = new int[movingSymbols.size()];
+        for (int symbol = 0, count = 0; count < sorted.length; symbol++) {
+            if (!movedItems[symbol].isEmpty()) {
+                sorted[count++] = symbol;
+            }
+        }
+        return sorted;
     }
 
     private int stateOf(IntList items) {

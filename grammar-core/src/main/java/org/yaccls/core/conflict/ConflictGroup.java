@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.yaccls.core.automaton.Action;
 import org.yaccls.core.automaton.Cell;
 import org.yaccls.core.automaton.ParseTable;
@@ -32,6 +33,17 @@ public record ConflictGroup(int rank, boolean hasShift, List<Integer> rules, Lis
     /** How many conflicts the generator counts for it. */
     public int count() {
         return cells.size() * (rules.size() - (hasShift ? 0 : 1));
+    }
+
+    /** Hashing every cell would be slow, and a table's groups differ in rank. */
+    @Override
+    public int hashCode() {
+        return rank;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ConflictGroup that && rank == that.rank && cells.equals(that.cells);
     }
 
     /** The groups of a table, in the order of removal. */

@@ -35,7 +35,10 @@ final class AccessPaths {
         queue.offer(0, 0);
         for (int state = queue.take(); state >= 0; state = queue.take()) {
             for (int target : automaton.targets(state)) {
-                long through = cost[state] + step(state, target);
+                // Most transitions lead to a state that has its path already.
+                long through = cost[target] <= cost[state] + tokenCost(target)
+                        ? Long.MAX_VALUE
+                        : cost[state] + step(state, target);
                 if (through < cost[target]) {
                     cost[target] = through;
                     previous[target] = state;
@@ -46,8 +49,11 @@ final class AccessPaths {
     }
 
     private long step(int state, int target) {
-        long tokens = Math.min(expansions.length(automaton.accessingSymbol(target)), MAX_TOKENS);
-        return tokens * PER_TOKEN + 1 + (table.isEnabled(state, target) ? 0 : OVERRULED);
+        return tokenCost(target) + (table.isEnabled(state, target) ? 0 : OVERRULED);
+    }
+
+    private long tokenCost(int target) {
+        return Math.min(expansions.length(automaton.accessingSymbol(target)), MAX_TOKENS) * PER_TOKEN + 1;
     }
 
     /** Splitting can leave a copy of a state behind that no transition leads to. */

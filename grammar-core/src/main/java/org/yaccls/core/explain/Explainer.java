@@ -1,5 +1,7 @@
 package org.yaccls.core.explain;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -29,6 +31,7 @@ import org.yaccls.core.support.Lazy;
  */
 public final class Explainer {
     public static final int DEFAULT_LOOKAHEAD = 3;
+    private static final int LEADING_CELLS = 10;
 
     private record Choice(int state, int token, Action action) {}
 
@@ -104,7 +107,12 @@ public final class Explainer {
     }
 
     public boolean hasVerdicts(ConflictGroup group) {
-        return group.cells().stream().allMatch(cell -> verdict(cell) != null);
+        return verdict(group.cells().get(0)) != null;
+    }
+
+    /** How many cells have been investigated. */
+    public int progress() {
+        return verdicts.size();
     }
 
     public boolean isInvestigated(ConflictGroup group) {
@@ -113,11 +121,22 @@ public final class Explainer {
 
     /** Finds the cause of each cell. The results depend on the group alone, not on what was asked before. */
     public void investigate(ConflictGroup group, Cancellation cancellation) {
-        if (isInvestigated(group)) {
+        investigate(group.cells(), cancellation);
+    }
+
+    /** The verdicts of the group's first few cells, which stand for the rest where hundreds would take too long. */
+    public List<Verdict> leadingVerdicts(ConflictGroup group, Cancellation cancellation) {
+        List<Cell> cells = group.cells().subList(0, Math.min(group.cells().size(), LEADING_CELLS));
+        investigate(cells, cancellation);
+        return cells.stream().map(cell -> requireNonNull(verdicts.get(cell))).toList();
+    }
+
+    private void investigate(List<Cell> cells, Cancellation cancellation) {
+        if (verdicts.containsKey(cells.get(cells.size() - 1))) {
             return;
         }
         WitnessFinder finder = new WitnessFinder(sampler(), cancellation);
-        for (Cell cell : group.cells()) {
+        for (Cell cell : cells) {
             verdicts.put(cell, judge(cell, finder, cancellation));
         }
     }

@@ -1,7 +1,5 @@
 package org.yaccls.core.rewrite;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.analysis.Model;
@@ -61,12 +59,8 @@ final class Task {
         return budget > 0;
     }
 
-    /** The verdicts of the group's cells, in order. */
     List<Verdict> verdicts(ConflictGroup group) {
-        explainer.investigate(group, cancellation);
-        return group.cells().stream()
-                .map(cell -> requireNonNull(explainer.verdict(cell)))
-                .toList();
+        return explainer.leadingVerdicts(group, cancellation);
     }
 
     boolean has(ConflictGroup group, Cause cause) {

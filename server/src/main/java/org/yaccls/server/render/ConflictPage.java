@@ -263,7 +263,7 @@ public final class ConflictPage {
             }
         });
         if (verdict == null) {
-            line.text(" The cause is still being looked for.");
+            line.text(" The cause has not been looked for yet.");
         }
     }
 }

@@ -2,7 +2,9 @@ package org.yaccls.server.workspace;
 
 import java.time.Duration;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.yaccls.core.conflict.ConflictGroup;
 import org.yaccls.core.explain.Explainer;
 import org.yaccls.core.support.Cancellation;
@@ -14,6 +16,9 @@ final class BackgroundSearch {
     /** The fixes of this many conflicts are found before anyone asks. */
     private static final int FIXES_PREPARED = 4;
 
+    /** Each verdict holds its derivations, so the causes of more conflicts than this are left to the command line. */
+    private static final int MAX_CELLS = 10_000;
+
     private final Document document;
     private final Snapshot.Sound sound;
     private final Runnable publish;
@@ -24,22 +29,36 @@ final class BackgroundSearch {
         this.document = document;
         this.sound = sound;
         this.publish = publish;
-        causesShown = causesKnown();
+        causesShown = sound.explainer().progress();
         silentShown = sound.explainer().knownSilentDecisions().size();
     }
 
     void run(Cancellation cancellation) {
         Explainer explainer = sound.explainer();
-        Set<ConflictGroup> todo = new LinkedHashSet<>(sound.model().groups());
-        todo.removeIf(explainer::isInvestigated);
+        List<ConflictGroup> groups = sound.model().groups();
+        forEach(groups, cancellation, group -> explainer.leadingVerdicts(group, cancellation));
+        cancellation.check();
+        explainer.silentDecisions(cancellation);
+        publishNews();
+        groups.stream()
+                .filter(explainer::hasVerdicts)
+                .filter(group -> !sound.model().acceptance().isAccepted(group))
+                .limit(FIXES_PREPARED)
+                .forEach(group -> sound.rewriter().prepare(sound::source, sound.model(), group, cancellation));
+        forEach(groups, cancellation, group -> explainer.investigate(group, cancellation));
+    }
+
+    /** In order, except that the group under the mouse goes first. */
+    private void forEach(List<ConflictGroup> groups, Cancellation cancellation, Consumer<ConflictGroup> search) {
+        Set<ConflictGroup> todo = new LinkedHashSet<>(groups);
         long published = System.nanoTime();
-        while (!todo.isEmpty()) {
+        while (!todo.isEmpty() && sound.explainer().progress() < MAX_CELLS) {
             cancellation.check();
             ConflictGroup preferred = document.preferred();
             ConflictGroup group = preferred != null && todo.contains(preferred)
                     ? preferred
                     : todo.iterator().next();
-            explainer.investigate(group, cancellation);
+            search.accept(group);
             todo.remove(group);
             if (System.nanoTime() - published > BETWEEN_UPDATES.toNanos()) {
                 publishNews();
@@ -47,29 +66,16 @@ final class BackgroundSearch {
             }
         }
         publishNews();
-        cancellation.check();
-        explainer.silentDecisions(cancellation);
-        publishNews();
-        sound.model().groups().stream()
-                .filter(group -> !sound.model().acceptance().isAccepted(group))
-                .limit(FIXES_PREPARED)
-                .forEach(group -> sound.rewriter().prepare(sound::source, sound.model(), group, cancellation));
     }
 
     /** A request may have found causes too, so this counts what is known, not what was done here. */
     private void publishNews() {
-        int causes = causesKnown();
+        int causes = sound.explainer().progress();
         int silent = sound.explainer().knownSilentDecisions().size();
         if (causes != causesShown || silent != silentShown) {
             causesShown = causes;
             silentShown = silent;
             publish.run();
         }
-    }
-
-    private int causesKnown() {
-        return (int) sound.model().groups().stream()
-                .filter(sound.explainer()::isInvestigated)
-                .count();
     }
 }

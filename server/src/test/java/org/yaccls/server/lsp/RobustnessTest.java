@@ -121,7 +121,10 @@ class RobustnessTest {
                     .map(range -> range.getStart().getLine())
                     .containsExactly(8);
 
-            assertThat(editor.open(" ".repeat(16_000_001))).map(Editor::code).containsExactly("too-large");
+            assertThat(editor.open("%%\ns: t;\nt: " + "'x' ".repeat(800_000)))
+                    .map(Editor::code)
+                    .containsExactly("too-large");
+            assertThat(definitions(editor, "t;")).hasSize(1);
         }
     }
 

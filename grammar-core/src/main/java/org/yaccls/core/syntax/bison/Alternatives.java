@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.syntax.Definition;
@@ -13,11 +14,15 @@ import org.yaccls.core.syntax.SyntaxElement;
 import org.yaccls.core.syntax.SyntaxNode;
 import org.yaccls.core.syntax.Token;
 import org.yaccls.core.syntax.Token.Kind;
+import org.yaccls.core.text.Code;
+import org.yaccls.core.text.Diagnostic;
 import org.yaccls.core.text.Lines;
 import org.yaccls.core.text.Span;
 
 /** Turns alternatives into productions. An action in the middle of one becomes an empty rule just before it. */
 final class Alternatives {
+    private static final int MAX_RULES = 100_000;
+
     private final String text;
     private final SymbolTable symbols;
     private final Declarations declarations;
@@ -25,6 +30,7 @@ final class Alternatives {
     private final HostCode code;
     private final List<Production> productions = new ArrayList<>();
     private int midRuleActions;
+    private boolean isOverLimit;
 
     Alternatives(String text, SymbolTable symbols, Declarations declarations, Complaints complaints) {
         this.text = text;
@@ -39,7 +45,18 @@ final class Alternatives {
     }
 
     void add(Symbol lhs, SyntaxNode alternative) {
-        new Draft(lhs).read(alternative);
+        if (productions.size() < MAX_RULES) {
+            new Draft(lhs).read(alternative);
+        } else if (!isOverLimit) {
+            isOverLimit = true;
+            complaints.add(Diagnostic.error(
+                    Code.TOO_LARGE,
+                    alternative.span(),
+                    String.format(
+                            Locale.ROOT,
+                            "The grammar has more than %,d rules, so yaccls does not look for its conflicts.",
+                            MAX_RULES)));
+        }
     }
 
     /** An action, and the position in the right-hand side that it has or would have. */

@@ -17,6 +17,7 @@ import org.yaccls.core.text.Span;
 
 /** Splits a text into tokens. What is left unclosed ends where the grammar most likely resumes. */
 final class BisonLexer {
+    private static final int MAX_TOKENS = 1_500_000;
     private static final int MAX_TAG_LENGTH = 2_000;
     private static final Pattern INTEGER = Pattern.compile("\\d+|0[xX]\\p{XDigit}+");
     private static final Pattern LINE_DIRECTIVE = Pattern.compile("#line \\d+( \".*\")?(?=[\\r\\n])");
@@ -42,7 +43,7 @@ final class BisonLexer {
         this.lastCommentEnd = text.lastIndexOf("*/");
         while (at < text.length()) {
             start = at;
-            Kind kind = token();
+            Kind kind = tokens.size() < MAX_TOKENS ? token() : unreadRest();
             tokens.add(new Token(kind, start, at));
             if (kind == Kind.SECTION_MARK) {
                 afterSectionMark();
@@ -75,6 +76,18 @@ final class BisonLexer {
     private boolean startsRules(int from) {
         int name = afterTrivia(from);
         return text.startsWith("%", name) || text.startsWith(":", afterTrivia(endOfName(name)));
+    }
+
+    private Kind unreadRest() {
+        at = text.length();
+        String message = String.format(
+                Locale.ROOT,
+                "The file has more than %,d words, blanks and comments, so yaccls stops reading here.",
+                MAX_TOKENS);
+        faults.put(
+                tokens.size(),
+                Diagnostic.error(Code.TOO_LARGE, new Span(start, Lines.endOfLine(text, start)), message));
+        return Kind.INVALID;
     }
 
     private Kind token() {

@@ -43,7 +43,8 @@ final class Rereading {
 
     /** Null if the whole text must be read. */
     static @Nullable Reading of(Reading earlier, String text) {
-        boolean isWellFormed = earlier.diagnostics().stream().noneMatch(found -> found.code() == Code.SYNTAX);
+        boolean isWellFormed = earlier.diagnostics().stream()
+                .noneMatch(found -> found.code() == Code.SYNTAX || found.code() == Code.TOO_LARGE);
         return isWellFormed ? new Rereading(earlier, text).read() : null;
     }
 

@@ -22,6 +22,7 @@ import org.yaccls.core.text.Span;
 
 /** The symbols of a file, the rules for declaring them, and the order in which Bison numbers them. */
 final class SymbolTable {
+    private static final int MAX_EXCUSED = 100_000;
     private static final Span NOWHERE = new Span(0, 0);
 
     private static final Pattern NAME = Pattern.compile("[A-Za-z_.][-.\\w]*");
@@ -86,10 +87,15 @@ final class SymbolTable {
 
     /** Names in damaged text may be declarations that were not understood, so they are never called undefined. */
     void excuseNamesIn(SyntaxNode damaged) {
-        NAME.matcher(damaged.span().of(text)).results().forEach(name -> inDamagedText.add(name.group()));
+        NAME.matcher(text)
+                .region(damaged.span().start(), damaged.span().end())
+                .results()
+                .limit(MAX_EXCUSED)
+                .forEach(name -> inDamagedText.add(name.group()));
         // A rule that has lost its name could be the definition of anything.
         lostName |= damaged.kind() == SyntaxNode.Kind.SKIPPED
                 && text.startsWith(":", damaged.span().start());
+        lostName |= damaged.span().end() - damaged.span().start() > MAX_EXCUSED;
     }
 
     boolean makeToken(Symbol symbol, Span at) {
