@@ -3,8 +3,11 @@ package org.yaccls.core.explain;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.yaccls.core.automaton.Automaton;
 import org.yaccls.core.automaton.Lookaheads;
 import org.yaccls.core.grammar.FirstSets;
@@ -77,6 +80,12 @@ final class ReductionWalk {
     /** The number of contributing gotos, which are indexed from the shortest left context on. */
     int contextCount() {
         return turns.size();
+    }
+
+    /** The first context for each hidden rule. */
+    IntStream contextsOfDistinctRules() {
+        Set<Integer> seen = new HashSet<>();
+        return IntStream.range(0, turns.size()).filter(context -> seen.addAll(turns.get(context).items));
     }
 
     int contributingState(int context) {

@@ -60,6 +60,14 @@ public final class Sampler {
                 .mapToObj(i -> demonstrate(walk.contributingState(i), walk.statesAbove(i), token, action));
     }
 
+    /** For each hidden rule of a reduction, the top of the shortest stack on which it supplies the token. */
+    Stream<List<Integer>> hiddenContexts(int state, int token, Action reduction) {
+        ReductionWalk walk = walk(state, token, reduction);
+        return walk.contextsOfDistinctRules()
+                .mapToObj(i -> Stream.concat(Stream.of(walk.contributingState(i)), walk.statesAbove(i).stream())
+                        .toList());
+    }
+
     /** Kobelev's extended context to the left: the symbols that can stand just before the action's rule. */
     public List<Integer> symbolsBefore(int state, int token, Action action) {
         List<Integer> items =

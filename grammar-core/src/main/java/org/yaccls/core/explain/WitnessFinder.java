@@ -15,13 +15,14 @@ import org.yaccls.core.support.Cancellation;
 /** Runs the ambiguity searches for the cells of one group, cheapest first, and learns from each cell for the next. */
 final class WitnessFinder {
     private static final int SCRIPT_STEPS = 3_000;
-    private static final int SEARCH_STEPS = 400_000;
+    private static final int SEARCH_STEPS = 200_000;
 
     /** Once a witness is known that precedence forbids, a better one is worth only this much. */
     private static final int IMPROVEMENT_STEPS = 40_000;
 
     private static final int REMEMBERED_SCRIPTS = 4;
     private static final int MAX_PAIRS = 6;
+    private static final int MAX_CONTEXTS = 8;
 
     private final Sampler sampler;
     private final MeetingDistance distance;
@@ -82,6 +83,15 @@ final class WitnessFinder {
                     collect(goal(cell, pair, List.of(cell.state()), List.of()), reducer, allowance, found);
                 }
             }
+        }
+        if (found.isEmpty()) {
+            // A hidden rule that lies far below the conflict is the last place that the free search would look.
+            List<Action> pair = pairs.get(0);
+            sampler.hiddenContexts(cell.state(), cell.token(), pair.get(1))
+                    .limit(MAX_CONTEXTS)
+                    .takeWhile(context -> found.isEmpty())
+                    .forEach(context ->
+                            collect(goal(cell, pair, context, List.of()), obedient, steps / MAX_CONTEXTS, found));
         }
         Witness best = best(found);
         failures += best == null || !best.obeysPrecedence() ? 1 : 0;
