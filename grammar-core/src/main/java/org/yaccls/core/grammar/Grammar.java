@@ -3,6 +3,7 @@ package org.yaccls.core.grammar;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.support.IntList;
 import org.yaccls.core.support.Relation;
@@ -83,6 +84,14 @@ public final class Grammar {
 
     public String name(int symbol) {
         return names.get(symbol).inRules;
+    }
+
+    /** -1 if there is none. */
+    public int symbolNamed(String name) {
+        return IntStream.range(0, names.size())
+                .filter(symbol -> name(symbol).equals(name))
+                .findFirst()
+                .orElse(-1);
     }
 
     public String lexeme(int symbol) {

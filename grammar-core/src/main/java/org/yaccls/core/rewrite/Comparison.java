@@ -114,6 +114,10 @@ final class Comparison {
                     .toList();
             boolean ruled = !cell.offered().equals(cell.actions());
             if (!same.isEmpty() || ruled) {
+                if (same.isEmpty()
+                        && onTokenOf(cell).stream().anyMatch(old -> shiftsForRival(cell, old) && maySettle.test(old))) {
+                    continue;
+                }
                 Stream<Cell> counterparts = !same.isEmpty()
                         ? same.stream()
                         : onTokenOf(cell).stream().filter(old -> resembles(cell, old));
@@ -123,6 +127,17 @@ final class Comparison {
             }
         }
         return true;
+    }
+
+    /** Whether the cell is an old reduce/reduce conflict with one rule turned into a shift, and the same side wins. */
+    private boolean shiftsForRival(Cell cell, Cell old) {
+        List<Action> offered = cell.offered();
+        return offered.size() == 2
+                && offered.get(0).isShift()
+                && !old.hasShift()
+                && old.actions().size() == 2
+                && !cell.resolution().isError()
+                && standsFor(offered.get(1), old.actions().get(cell.hasShift() ? 1 : 0));
     }
 
     private boolean isSame(List<Action> now, List<Action> then) {

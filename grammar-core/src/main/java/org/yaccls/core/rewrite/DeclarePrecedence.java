@@ -16,6 +16,7 @@ import org.yaccls.core.edit.Source;
 import org.yaccls.core.explain.Cause;
 import org.yaccls.core.grammar.Grammar;
 import org.yaccls.core.grammar.RuleName;
+import org.yaccls.core.grammar.SourceMap;
 
 /**
  * Settles an ambiguous shift/reduce conflict with precedence.
@@ -39,6 +40,10 @@ final class DeclarePrecedence {
         Cell cell = group.cells().get(0);
         boolean isElse = task.isShape(cell, Shape.DANGLING_ELSE);
         boolean isOperator = task.isOperatorConflict(cell);
+        // A GLR parser tries both readings today. Outside these shapes some input needs each, and would stop parsing.
+        if (task.isGlr() && !isElse && !isOperator) {
+            return List.of();
+        }
         List<List<Proposal>> proposals = new ArrayList<>();
         if (isOperator) {
             proposals.add(UsualOperators.propose(task, group));
@@ -46,78 +51,88 @@ final class DeclarePrecedence {
         }
 
         Stream<Proposal> ways = Stream.of(settle(task, group, true, false), settle(task, group, true, true));
-        boolean isGlr = task.table.specification().options().glr();
-        String warning = isGlr
-                ? ", so that the GLR parser no longer tries that"
-                : ParsedSamples.rejectsSome(task, group)
-                        ? ", though the parser then still rejects some valid input"
-                        : "";
-        proposals.add(ways.map(way -> new Proposal(
-                        way.kind(), way.title() + warning, way.steps(), !isElse || !warning.isEmpty() || isGlr))
+        String warning = consequence(task, group);
+        proposals.add(ways.map(way ->
+                        new Proposal(way.kind(), way.title() + warning, way.steps(), !isElse || !warning.isEmpty()))
                 .toList());
         return proposals;
+    }
+
+    /** What the user should know before making the parser's present choice permanent. */
+    static String consequence(Task task, ConflictGroup group) {
+        if (task.isGlr()) {
+            return ", so that the GLR parser no longer tries the other reading";
+        }
+        return ParsedSamples.rejectsSome(task, group) ? ", though the parser then still rejects some valid input" : "";
+    }
+
+    private static Proposal settle(Task task, ConflictGroup group, boolean shiftWins, boolean tokensLow) {
+        Grammar grammar = task.grammar;
+        int rule = group.rules().get(0);
+        String tokens = group.tokens().stream().limit(3).map(grammar::name).collect(Collectors.joining(", "))
+                + (group.tokens().size() > 3 ? ", …" : "");
+        String asNow = task.isGlr() ? "" : ", as now";
+        RuleName name = RuleName.allOf(grammar).get(rule);
+        String title;
+        if (meetsItself(task.model.source(), group.rules(), group.tokens())) {
+            title = "Make " + tokens + " group to the " + (shiftWins ? "right" + asNow : "left");
+        } else if (shiftWins) {
+            title = "Keep reading at " + tokens + " instead of "
+                    + (name.isAction() ? "running the action" : "ending " + name) + asNow;
+        } else {
+            title = "End " + name + " before reading " + tokens;
+        }
+        return new Proposal(
+                        Rewrite.Kind.PRECEDENCE,
+                        title,
+                        changes -> settle(changes, group.rules(), group.tokens(), shiftWins, tokensLow))
+                .pickingReading();
+    }
+
+    /** Whether it is one unranked operator against its own rule, which associativity alone settles. */
+    private static boolean meetsItself(SourceMap source, List<Integer> rules, List<Integer> tokens) {
+        return rules.size() == 1
+                && source.rule(rules.get(0)).level() == 0
+                && tokens.equals(List.of(source.rule(rules.get(0)).ranking()));
     }
 
     /**
      * The rules get a level of their own at one end of the scale. Tokens without a level go to the top, where they beat
      * every other rule, as they do by default; or else to the bottom, where the rules that end with them beat nothing.
      */
-    private static Proposal settle(Task task, ConflictGroup group, boolean shiftWins, boolean tokensLow) {
-        Grammar grammar = task.grammar;
-        List<Integer> unranked = group.tokens().stream()
-                .filter(token -> task.model.source().symbol(token).level() == 0)
-                .toList();
-        int rule = group.rules().get(0);
-        String tokens = group.tokens().stream().limit(3).map(grammar::name).collect(Collectors.joining(", "))
-                + (group.tokens().size() > 3 ? ", …" : "");
-        String asNow = task.table.specification().options().glr() ? "" : ", as now";
-        String phrase =
-                task.isWritten(rule) ? "ending " + RuleName.allOf(grammar).get(rule) : "running the action";
-        String title = shiftWins
-                ? "Keep reading at " + tokens + " instead of " + phrase + asNow
-                : "End " + RuleName.allOf(grammar).get(rule) + " before reading " + tokens;
-        boolean withItself = group.rules().size() == 1
-                && unranked.equals(group.tokens())
-                && unranked.equals(List.of(task.model.source().rule(rule).ranking()));
-        if (withItself) {
-            title = "Make " + tokens + " group to the " + (shiftWins ? "right" + asNow : "left");
+    static void settle(
+            Changes changes, List<Integer> rules, List<Integer> tokens, boolean shiftWins, boolean tokensLow) {
+        Source source = changes.source();
+        String names = tokens.stream()
+                .filter(token -> source.map().symbol(token).level() == 0)
+                .map(token -> spelling(source, token))
+                .collect(Collectors.joining(" "));
+        Consumer<String> rankTokens = tokensLow ? changes::declareLowestPrecedence : changes::declare;
+        if (meetsItself(source.map(), rules, tokens)) {
+            rankTokens.accept((shiftWins ? "%right " : "%left ") + names);
+            return;
         }
-        return new Proposal(
-                Rewrite.Kind.PRECEDENCE,
-                title,
-                List.of(changes -> {
-                    Source source = changes.source();
-                    String names = unranked.stream()
-                            .map(token -> spelling(source, token))
-                            .collect(Collectors.joining(" "));
-                    Consumer<String> rankTokens = tokensLow ? changes::declareLowestPrecedence : changes::declare;
-                    if (withItself) {
-                        rankTokens.accept((shiftWins ? "%right " : "%left ") + names);
-                        return;
-                    }
-                    List<Integer> unrankedRules = group.rules().stream()
-                            .filter(one -> source.map().rule(one).level() == 0)
-                            .toList();
-                    String first = source.map().symbol(group.tokens().get(0)).identifier();
-                    String level = source.freshName(
-                            (shiftWins ? "BELOW_" : "ABOVE_")
-                                    + (first.matches("[A-Za-z]\\w*") ? first : "OPERATORS").toUpperCase(Locale.ROOT),
-                            List.of());
-                    if (!unrankedRules.isEmpty() && shiftWins) {
-                        changes.declareLowestPrecedence("%precedence " + level);
-                    }
-                    if (!unranked.isEmpty()) {
-                        rankTokens.accept("%precedence " + names);
-                    }
-                    if (!unrankedRules.isEmpty() && !shiftWins) {
-                        changes.declare("%precedence " + level);
-                    }
-                    if (!unrankedRules.isEmpty()) {
-                        unrankedRules.forEach(one -> rank(changes, one, level));
-                        changes.keepTokenNumbers(level, shiftWins);
-                    }
-                }),
-                true);
+        List<Integer> unranked = rules.stream()
+                .filter(rule -> source.map().rule(rule).level() == 0)
+                .toList();
+        String first = source.map().symbol(tokens.get(0)).identifier();
+        String level = source.freshName(
+                (shiftWins ? "BELOW_" : "ABOVE_")
+                        + (first.matches("[A-Za-z]\\w*") ? first : "OPERATORS").toUpperCase(Locale.ROOT),
+                List.of());
+        if (!unranked.isEmpty() && shiftWins) {
+            changes.declareLowestPrecedence("%precedence " + level);
+        }
+        if (!names.isEmpty()) {
+            rankTokens.accept("%precedence " + names);
+        }
+        if (!unranked.isEmpty() && !shiftWins) {
+            changes.declare("%precedence " + level);
+        }
+        if (!unranked.isEmpty()) {
+            unranked.forEach(rule -> rank(changes, rule, level));
+            changes.keepTokenNumbers(level, shiftWins);
+        }
     }
 
     static String spelling(Source source, int token) {

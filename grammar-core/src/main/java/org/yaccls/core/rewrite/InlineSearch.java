@@ -42,7 +42,7 @@ final class InlineSearch {
     private static final int MAX_NEW_RULES = 48;
 
     /** A step, the nonterminal that it inlines, and how many alternatives it writes. */
-    private record Step(Consumer<Changes> edit, String name, double cost) {}
+    record Step(Consumer<Changes> edit, String name, double cost) {}
 
     /** Steps already made, and the one to try after them. */
     private record Attempt(Source source, List<Step> steps, double cost, int serial) {}
@@ -137,7 +137,8 @@ final class InlineSearch {
         }
     }
 
-    private static List<Step> steps(Source source, ParseTable table, List<Cell> unsolved, int rule) {
+    /** The ways to inline a rule that the cells reduce. */
+    static List<Step> steps(Source source, ParseTable table, List<Cell> unsolved, int rule) {
         Grammar grammar = source.grammar();
         int symbol = grammar.lhs(rule);
         List<Integer> alternatives =

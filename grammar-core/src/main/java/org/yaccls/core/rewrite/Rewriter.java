@@ -83,6 +83,7 @@ public final class Rewriter {
         MergeTwins.propose(task, group).forEach(offer);
         NameAction.propose(task, group).forEach(offer);
         DeclarePrecedence.propose(task, group).forEach(offerFirst);
+        offerFirst.accept(InlineForPrecedence.propose(task, group));
         List<WrongDecision> wrong = task.verdicts(group).stream()
                 .map(Verdict::wrongDecision)
                 .filter(Objects::nonNull)

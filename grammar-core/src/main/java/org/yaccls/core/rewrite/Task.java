@@ -85,6 +85,10 @@ final class Task {
                 .isPresent();
     }
 
+    boolean isGlr() {
+        return table.specification().options().glr();
+    }
+
     boolean isWritten(int rule) {
         return grammar.lhs(rule) != grammar.accept() && !grammar.isMidRuleAction(grammar.lhs(rule));
     }

@@ -1,0 +1,5 @@
+//! and declare
+%token NAME VAR
+%%
+ty : ty '>' ty | args NAME | VAR ;
+args : ty | '(' ')' ;
