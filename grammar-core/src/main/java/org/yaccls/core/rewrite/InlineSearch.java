@@ -38,7 +38,7 @@ import org.yaccls.core.grammar.Grammar;
  * </pre>
  */
 final class InlineSearch {
-    private static final int MAX_STEPS = 8;
+    static final int MAX_STEPS = 8;
     private static final int MAX_NEW_RULES = 48;
 
     /** A step, the nonterminal that it inlines, and how many alternatives it writes. */
@@ -90,9 +90,7 @@ final class InlineSearch {
             Attempt attempt = attempts.remove();
             Source result =
                     Proposal.apply(attempt.steps.get(attempt.steps.size() - 1).edit, attempt.source, new Remarks());
-            if (result == null
-                    || result.grammar().ruleCount() > task.grammar.ruleCount() + MAX_NEW_RULES
-                    || !seen.add(result.grammar())) {
+            if (result == null || growsTooMuch(task, result) || !seen.add(result.grammar())) {
                 continue;
             }
             ParseTable table = task.tableOf(result);
@@ -102,9 +100,7 @@ final class InlineSearch {
             Comparison comparison = new Comparison(task.table, table);
             List<Cell> unsolved = comparison.unsolved(group);
             if (unsolved.isEmpty() && comparison.removed() > 0) {
-                List<String> names =
-                        attempt.steps.stream().map(Step::name).distinct().toList();
-                String title = "Inline " + String.join(", ", names) + " where the parser cannot yet choose";
+                String title = "Inline " + names(attempt.steps) + " where the parser cannot yet choose";
                 return List.of(new Proposal(
                         Rewrite.Kind.INLINE,
                         title,
@@ -116,6 +112,14 @@ final class InlineSearch {
             }
         }
         return List.of();
+    }
+
+    static boolean growsTooMuch(Task task, Source result) {
+        return result.grammar().ruleCount() > task.grammar.ruleCount() + MAX_NEW_RULES;
+    }
+
+    static String names(List<Step> steps) {
+        return steps.stream().map(Step::name).distinct().collect(Collectors.joining(", "));
     }
 
     private void branch(Source source, ParseTable table, List<Cell> unsolved, List<Step> made) {
