@@ -1,6 +1,7 @@
 package org.yaccls.core.rewrite;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -14,7 +15,6 @@ import org.yaccls.core.edit.Changes;
 import org.yaccls.core.edit.Remarks;
 import org.yaccls.core.edit.Source;
 import org.yaccls.core.explain.Cause;
-import org.yaccls.core.explain.Sample;
 import org.yaccls.core.grammar.Grammar;
 import org.yaccls.core.grammar.RuleName;
 
@@ -29,10 +29,13 @@ import org.yaccls.core.grammar.RuleName;
  */
 final class InlineForPrecedence {
 
+    private static final int MAX_STEPS = 3;
+
     private final Task task;
     private final ConflictGroup group;
     private final List<RuleName> oldNames;
     private final int inlined;
+
     private final List<Proposal> proposals = new ArrayList<>();
 
     private InlineForPrecedence(Task task, ConflictGroup group, int inlined) {
@@ -52,21 +55,25 @@ final class InlineForPrecedence {
             return List.of();
         }
         List<Proposal> proposals = new ArrayList<>();
-        for (Sample sample : task.explainer.samples(group.cells().get(0))) {
-            int rule = sample.action().rule();
-            if (sample.hiddenItems().stream()
-                    .allMatch(item -> task.grammar.symbolAfterDot(item - 1) == task.grammar.lhs(rule))) {
-                InlineForPrecedence search = new InlineForPrecedence(task, group, rule);
-                search.inline(task.source, task.table, group.cells(), rule, List.of());
-                proposals.addAll(search.proposals);
+        for (int rule : group.rules()) {
+            InlineForPrecedence search = new InlineForPrecedence(task, group, rule);
+            List<InlineSearch.Step> steps =
+                    new ArrayList<>(InlineSearch.steps(task.source, task.table, group.cells(), rule));
+            int winner = group.rules().get(0);
+            if (rule != winner && Arrays.equals(task.grammar.rhs(rule), task.grammar.rhs(winner))) {
+                // The winner's own nonterminal needs no copy of what it has.
+                InlineSearch.distribution(task.source, rule, task.grammar.lhs(winner))
+                        .ifPresent(step -> steps.add(0, step));
             }
+            search.inline(task.source, steps, List.of());
+            proposals.addAll(search.proposals);
         }
         return proposals;
     }
 
-    private void inline(Source source, ParseTable table, List<Cell> cells, int rule, List<InlineSearch.Step> made) {
+    private void inline(Source source, List<InlineSearch.Step> options, List<InlineSearch.Step> made) {
         RuleName kept = oldNames.get(group.rules().get(1 - group.rules().indexOf(inlined)));
-        for (InlineSearch.Step step : InlineSearch.steps(source, table, cells, rule)) {
+        for (InlineSearch.Step step : options) {
             Source result = task.maySearch() ? Proposal.apply(step.edit(), source, new Remarks()) : null;
             ParseTable next = result == null || InlineSearch.growsTooMuch(task, result) ? null : task.tableOf(result);
             if (next == null || result == null) {
@@ -78,14 +85,14 @@ final class InlineForPrecedence {
             List<Cell> unturned =
                     unsolved.stream().filter(cell -> !cell.hasShift()).toList();
             List<RuleName> names = RuleName.allOf(result.grammar());
-            if (unturned.isEmpty() && !unsolved.isEmpty()) {
+            if (unturned.isEmpty()) {
                 settle(result.grammar(), names, unsolved, steps);
-            } else if (!unturned.isEmpty() && steps.size() < InlineSearch.MAX_STEPS) {
+            } else if (!unturned.isEmpty() && steps.size() < MAX_STEPS) {
                 unturned.get(0).reducedRules().stream()
                         .filter(other -> !names.get(other).equals(kept)
                                 && !names.get(other).isAction())
                         .findFirst()
-                        .ifPresent(other -> inline(result, next, unturned, other, steps));
+                        .ifPresent(other -> inline(result, InlineSearch.steps(result, next, unturned, other), steps));
             }
         }
     }
@@ -94,10 +101,10 @@ final class InlineForPrecedence {
     private void settle(Grammar grammar, List<RuleName> names, List<Cell> turned, List<InlineSearch.Step> made) {
         Map<Boolean, List<Cell>> byShiftWinning = turned.stream()
                 .collect(Collectors.groupingBy(
-                        cell -> oldNames.indexOf(names.get(cell.reducedRules().get(0))) > inlined,
+                        cell -> origin(names.get(cell.reducedRules().get(0))) > inlined,
                         TreeMap::new,
                         Collectors.toList()));
-        String title = "Inline " + InlineSearch.names(made) + " and declare that "
+        String title = "Inline " + InlineSearch.names(made) + (turned.isEmpty() ? " so that " : " and declare that ")
                 + oldNames.get(group.rules().get(0)) + " wins, as now" + DeclarePrecedence.consequence(task, group);
         for (boolean tokensLow : List.of(false, true)) {
             List<Consumer<Changes>> steps =
@@ -114,7 +121,15 @@ final class InlineForPrecedence {
                             .toList(),
                     shiftWins,
                     tokensLow)));
-            proposals.add(new Proposal(Rewrite.Kind.PRECEDENCE, title, steps, true));
+            proposals.add(
+                    new Proposal(turned.isEmpty() ? Rewrite.Kind.INLINE : Rewrite.Kind.PRECEDENCE, title, steps, true));
         }
+    }
+
+    /** The old number of a rule or, for a copy, of the first old rule of its nonterminal. */
+    private int origin(RuleName rule) {
+        return oldNames.contains(rule)
+                ? oldNames.indexOf(rule)
+                : oldNames.stream().map(RuleName::lhs).toList().indexOf(rule.lhs());
     }
 }

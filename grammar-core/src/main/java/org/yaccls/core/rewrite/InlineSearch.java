@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.TreeMap;
@@ -38,7 +39,7 @@ import org.yaccls.core.grammar.Grammar;
  * </pre>
  */
 final class InlineSearch {
-    static final int MAX_STEPS = 8;
+    private static final int MAX_STEPS = 8;
     private static final int MAX_NEW_RULES = 48;
 
     /** A step, the nonterminal that it inlines, and how many alternatives it writes. */
@@ -161,16 +162,24 @@ final class InlineSearch {
                     grammar.name(symbol),
                     cost));
         }
-        if (!source.isStartSymbol(symbol) && Arrays.stream(grammar.rhs(rule)).noneMatch(used -> used == symbol)) {
-            int index = source.map().rule(rule).lhs();
-            double cost = source.users(index).stream()
-                    .mapToDouble(user -> Inlining.copyCount(
-                            Collections.frequency(user.entry().rhs(), index), 2))
-                    .sum();
-            steps.add(new Step(changes -> Inlining.distribute(changes, rule), grammar.name(symbol), cost));
-        }
+        distribution(source, rule, Grammar.NO_SYMBOL).ifPresent(steps::add);
         steps.removeIf(step -> step.cost > Inlining.MAX_COPIES);
         return steps;
+    }
+
+    static Optional<Step> distribution(Source source, int rule, int alreadyIn) {
+        Grammar grammar = source.grammar();
+        int symbol = grammar.lhs(rule);
+        if (source.isStartSymbol(symbol) || Arrays.stream(grammar.rhs(rule)).anyMatch(used -> used == symbol)) {
+            return Optional.empty();
+        }
+        int index = source.map().rule(rule).lhs();
+        double cost = source.users(index).stream()
+                .mapToDouble(user ->
+                        Inlining.copyCount(Collections.frequency(user.entry().rhs(), index), 2))
+                .sum();
+        return Optional.of(
+                new Step(changes -> Inlining.distribute(changes, rule, alreadyIn), grammar.name(symbol), cost));
     }
 
     /** The rules, with positions, in which the conflict's token can follow the reduced nonterminal. */

@@ -27,15 +27,28 @@ final class Inlining {
         changes.replace(user, copies(changes, user, positions, fillers));
     }
 
-    /** Takes one alternative out of its nonterminal, and gives each use of that a copy with the alternative in it. */
-    static void distribute(Changes changes, int rule) {
+    /**
+     * Takes one alternative out of its nonterminal, and gives each use of that a copy with the alternative in it.
+     *
+     * @param alreadyIn a nonterminal that has the same alternative itself, so that its unit rule needs no copy; or {@link Grammar#NO_SYMBOL}
+     */
+    static void distribute(Changes changes, int rule, int alreadyIn) {
         Source source = changes.source();
         Alternative moved = source.alternative(rule);
         boolean isOnly = source.grammar().rulesOf(source.grammar().lhs(rule)).length == 1;
         for (Alternative user : source.users(moved.entry().lhs())) {
             List<Integer> positions =
                     positions(user.entry().rhs(), moved.entry().lhs());
-            changes.replace(user, copies(changes, user, positions, isOnly ? List.of(rule) : List.of(STAYS, rule)));
+            boolean hasIt = alreadyIn != Grammar.NO_SYMBOL
+                    && user.entry().rhs().size() == 1
+                    && source.symbol(user.entry().lhs())
+                            .name()
+                            .equals(source.grammar().name(alreadyIn));
+            if (!hasIt) {
+                changes.replace(user, copies(changes, user, positions, isOnly ? List.of(rule) : List.of(STAYS, rule)));
+            } else if (isOnly) {
+                changes.replace(user, List.of());
+            }
         }
         if (!isOnly) {
             changes.replace(moved, List.of());

@@ -83,7 +83,7 @@ public final class Rewriter {
         MergeTwins.propose(task, group).forEach(offer);
         NameAction.propose(task, group).forEach(offer);
         DeclarePrecedence.propose(task, group).forEach(offerFirst);
-        offerFirst.accept(InlineForPrecedence.propose(task, group));
+
         List<WrongDecision> wrong = task.verdicts(group).stream()
                 .map(Verdict::wrongDecision)
                 .filter(Objects::nonNull)
@@ -100,6 +100,10 @@ public final class Rewriter {
         }
         TurnRecursion.propose(task, group).forEach(offer);
         InlineSearch.propose(task, group).forEach(offer);
+        if (write(task, found).stream().noneMatch(rewrite -> rewrite.removed() > 0 && rewrite.refusal() == null)) {
+            // The most invasive and the slowest to find, so it is the last resort.
+            offerFirst.accept(InlineForPrecedence.propose(task, group));
+        }
         // Inlining that removes an ambiguity only applies precedence that the user has declared already, so it comes
         // first.
         boolean inlineFirst = task.has(group, Cause.AMBIGUOUS);
