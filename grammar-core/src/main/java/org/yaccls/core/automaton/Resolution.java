@@ -35,7 +35,9 @@ public record Resolution(List<Action> survivors, boolean isError) {
         return survivors.size() > 1;
     }
 
-    /** What the parser does: by default a shift beats a reduction, and an earlier rule a later one. Null is an error. */
+    /**
+     * What the parser does: by default a shift beats a reduction, and an earlier rule a later one. Null is an error.
+     */
     public @Nullable Action taken() {
         return isError || survivors.isEmpty() ? null : survivors.get(0);
     }

@@ -102,7 +102,9 @@ public final class Changes {
         }
     }
 
-    /** A token that only names a precedence level takes a number too. If others come after it, it is moved behind them. */
+    /**
+     * A token that only names a precedence level takes a number too. If others come after it, it is moved behind them.
+     */
     public void keepTokenNumbers(String level, boolean isLowest) {
         int mark = rulesMark();
         int declared = source.declarations().stream()

@@ -47,7 +47,9 @@ public record Extraction(String body, @Nullable String type) {
         return new Extraction(extracted.print(), symbol.type);
     }
 
-    /** The action keeps its view of the symbols before it, which it now reaches as {@code $0}, {@code $-1} and so on. */
+    /**
+     * The action keeps its view of the symbols before it, which it now reaches as {@code $0}, {@code $-1} and so on.
+     */
     public static Extraction ofAction(
             Draft draft, Part action, String name, @Nullable String ranking, Remarks remarks) {
         List<Part> visible = draft.visibleFrom(action);

@@ -95,7 +95,10 @@ record Snippet(List<Piece> pieces) {
                 .collect(Collectors.joining());
     }
 
-    /** Without strings and comments; the result is {@code $$} or {@code @$}, any other reference {@code $1} or {@code @1}. */
+    /**
+     * Without strings and comments; the result is {@code $$} or {@code @$}, any other reference {@code $1} or {@code
+     * @1}.
+     */
     String bare() {
         return BisonReader.bareCode(print(use -> (use.isLocation ? "@" : "$") + (use.isResult() ? "$" : "1")));
     }

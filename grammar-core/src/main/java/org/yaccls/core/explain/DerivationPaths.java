@@ -46,7 +46,9 @@ public final class DerivationPaths implements Iterator<DerivationPath> {
     private @Nullable DerivationPath next;
     private boolean foundAny;
 
-    /** A state can stand for a nesting depth, and every path from it may then pass an item twice, in different states. */
+    /**
+     * A state can stand for a nesting depth, and every path from it may then pass an item twice, in different states.
+     */
     private boolean needsRecursion;
 
     public DerivationPaths(Sampler sampler, int state, int token, Action action) {

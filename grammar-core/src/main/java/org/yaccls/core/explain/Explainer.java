@@ -56,7 +56,10 @@ public final class Explainer {
         this.carried = carried;
     }
 
-    /** An explainer for the tables after an edit, which shows the old verdicts of unchanged conflicts until it has its own. */
+    /**
+     * An explainer for the tables after an edit, which shows the old verdicts of unchanged conflicts until it has its
+     * own.
+     */
     public Explainer after(Tables edited, int lookahead) {
         Map<Cell, Verdict> known = new HashMap<>(carried);
         known.putAll(verdicts);
@@ -113,10 +116,6 @@ public final class Explainer {
     /** How many cells have been investigated. */
     public int progress() {
         return verdicts.size();
-    }
-
-    public boolean isInvestigated(ConflictGroup group) {
-        return verdicts.containsKey(group.cells().get(group.cells().size() - 1));
     }
 
     /** Finds the cause of each cell. The results depend on the group alone, not on what was asked before. */

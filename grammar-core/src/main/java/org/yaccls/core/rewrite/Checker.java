@@ -30,7 +30,9 @@ final class Checker {
         this.task = task;
     }
 
-    /** Null unless the result has no error, fewer conflicts of the group and in all, no new one, and no other change. */
+    /**
+     * Null unless the result has no error, fewer conflicts of the group and in all, no new one, and no other change.
+     */
     @Nullable
     Outcome checkFix(Proposal proposal, ConflictGroup group) {
         return check(
@@ -72,7 +74,9 @@ final class Checker {
                 .toList();
     }
 
-    /** Makes a checked proposal on the task's text, with no need for tables. Null if it no longer gives that grammar. */
+    /**
+     * Makes a checked proposal on the task's text, with no need for tables. Null if it no longer gives that grammar.
+     */
     @Nullable
     Rewrite write(Outcome outcome) {
         Proposal proposal = outcome.proposal;

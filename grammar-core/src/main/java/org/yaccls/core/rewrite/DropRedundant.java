@@ -76,7 +76,9 @@ final class DropRedundant {
     }
 
     /**
-     * A recursive rule is also redundant if each other alternative, put in for its last recursion, gives a string that the other alternatives derive. They may use the rule further down: without cycles that is on a shorter sentence, so induction removes it there too.
+     * A recursive rule is also redundant if each other alternative, put in for its last recursion, gives a string that
+     * the other alternatives derive. They may use the rule further down: without cycles that is on a shorter sentence,
+     * so induction removes it there too.
      */
     private static boolean isCoveredByCases(Task task, int rule, int[] symbols) {
         Grammar grammar = task.grammar;

@@ -19,8 +19,8 @@ import org.yaccls.core.grammar.Grammar;
 import org.yaccls.core.grammar.RuleName;
 
 /**
- * Precedence cannot choose between two reductions. Where one of them only starts a longer rule, inlining it, in a few steps, makes it a
- * shift, and precedence can then keep the reading that the parser takes today.
+ * Precedence cannot choose between two reductions. Where one of them only starts a longer rule, a few steps of inlining
+ * make it a shift, and precedence can then keep the reading that the parser takes today.
  *
  * <pre>
  * ty: ty "->" ty | args NAME | VAR ;   →   ty: ty "->" ty %prec ABOVE_NAME | ty NAME | '(' ')' NAME | VAR ;
@@ -87,7 +87,7 @@ final class InlineForPrecedence {
             List<RuleName> names = RuleName.allOf(result.grammar());
             if (unturned.isEmpty()) {
                 settle(result.grammar(), names, unsolved, steps);
-            } else if (!unturned.isEmpty() && steps.size() < MAX_STEPS) {
+            } else if (steps.size() < MAX_STEPS) {
                 unturned.get(0).reducedRules().stream()
                         .filter(other -> !names.get(other).equals(kept)
                                 && !names.get(other).isAction())

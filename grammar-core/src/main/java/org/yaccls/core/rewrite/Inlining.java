@@ -30,7 +30,8 @@ final class Inlining {
     /**
      * Takes one alternative out of its nonterminal, and gives each use of that a copy with the alternative in it.
      *
-     * @param alreadyIn a nonterminal that has the same alternative itself, so that its unit rule needs no copy; or {@link Grammar#NO_SYMBOL}
+     * @param alreadyIn a nonterminal that has the same alternative itself, so that its unit rule needs no copy; or
+     *     {@link Grammar#NO_SYMBOL}
      */
     static void distribute(Changes changes, int rule, int alreadyIn) {
         Source source = changes.source();

@@ -58,7 +58,8 @@ final class MergeTwins {
     }
 
     /**
-     * Assumes that the two are twins, and pairs up their rules, which may make more twins. Returns each nonterminal that
+     * Assumes that the two are twins, and pairs up their rules, which may make more twins. Returns each nonterminal
+     * that
      * goes with the one that stays, or nothing if the assumption fails.
      */
     private static Map<Integer, Integer> twins(Grammar grammar, int kept, int merged, Map<Integer, Integer> rules) {

@@ -133,7 +133,10 @@ public final class Refactoring {
                 remarks.refusal());
     }
 
-    /** Makes and checks it. It may add conflicts, which its title then says, but must not change what precedence decides. */
+    /**
+     * Makes and checks it. It may add conflicts, which its title then says, but must not change what precedence
+     * decides.
+     */
     public Rewrite make(Model model, Explainer explainer, Cancellation cancellation) {
         Rewrite preview = preview();
         if (preview.refusal() != null) {

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
  * A rewrite that has been made in memory and checked.
  *
  * @param removed by how much the generator's count of conflicts falls
- * @param isSafe whether it can be applied unseen: it removes conflicts, picks no reading for the user, and every action runs as before
+ * @param isSafe whether it can be applied unseen: it removes conflicts, picks no reading for the user, and every action
+ *     runs as before
  * @param refusal why it cannot be applied although it would work on the bare grammar; the text is then unchanged
  */
 public record Rewrite(

@@ -10,7 +10,9 @@ public record Edit(Span span, String text) {
         return new Edit(new Span(0, before.length()), after).trimmed(before);
     }
 
-    /** Without what it leaves as it was. It never ends inside a surrogate pair or a CRLF, which no position can name. */
+    /**
+     * Without what it leaves as it was. It never ends inside a surrogate pair or a CRLF, which no position can name.
+     */
     public Edit trimmed(String original) {
         int limit = Math.min(span.end() - span.start(), text.length());
         int head = 0;

@@ -119,6 +119,6 @@ class ExplainerTest {
                     }
                 }))
                 .isInstanceOf(CancellationException.class);
-        assertThat(fresh.isInvestigated(model.groups().get(0))).isFalse();
+        assertThat(fresh.hasVerdicts(model.groups().get(0))).isFalse();
     }
 }

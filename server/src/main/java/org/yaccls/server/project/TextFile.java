@@ -51,7 +51,8 @@ public record TextFile(String text, Charset charset, boolean hasByteOrderMark) {
     }
 
     /**
-     * Replaces the content of the file that this was read from, in its own encoding. Whatever fails, the file holds either all of the old text or all of the new.
+     * Replaces the content of the file that this was read from, in its own encoding. Whatever fails, the file holds
+     * either all of the old text or all of the new.
      */
     public void replace(Path path, String newText) throws InputException {
         try {

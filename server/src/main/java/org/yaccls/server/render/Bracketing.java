@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Set;
 import org.yaccls.core.grammar.Derivation;
 
-/** Shows one reading of an ambiguous phrase, with brackets around the conflict's rule and the largest parts that the other reading lacks. */
+/**
+ * Shows one reading of an ambiguous phrase, with brackets around the conflict's rule and the largest parts that the
+ * other reading lacks.
+ */
 final class Bracketing {
     /** A node by what it is and which leaves it covers. */
     private record Phrase(int rule, int from, int to) {}

@@ -163,7 +163,10 @@ final class Rereading {
         return words;
     }
 
-    /** Whether each place that the definition records is clear of the edit. An empty rule's takes in the rest of its line. */
+    /**
+     * Whether each place that the definition records is clear of the edit. An empty rule's takes in the rest of its
+     * line.
+     */
     private boolean onlyMoves(Definition definition) {
         Span line = new Span(
                 Lines.startOfLine(earlier.text(), edit.span().start()),
