@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.yaccls.core.grammar.Grammar;
 import org.yaccls.core.grammar.Precedences;
 import org.yaccls.core.support.Cancellation;
 
@@ -21,34 +22,42 @@ import org.yaccls.core.support.Cancellation;
  */
 final class IelrMergeRule implements MergeRule {
     private static final int MAX_ANNOTATIONS = 600_000;
+    /** Tables that only serve to judge the LALR ones are given up sooner than those that the grammar asks for. */
+    private static final int MAX_COMPARISON_STEPS = 3_000_000;
+
     private static final int NO_ACTION = -2;
     private static final int ERROR = -3;
 
     private record Pending(int state, Contributions contributions) {}
 
     private final Precedences precedences;
-    private final boolean tiesReduce;
+    private final boolean asBison;
     private final List<Set<Contributions>> annotations = new ArrayList<>();
     private final Map<Integer, BitSet[]> filters = new HashMap<>();
 
     /**
-     * @param tiesReduce whether a tie on a level without associativity counts as won by the reduction. Bison splits
-     *     states as if it did, although its parser shifts there.
+     * @param asBison whether the states must be Bison's own. It splits them as if a tie on a level without associativity
+     *     were won by the reduction, although its parser shifts there.
      */
-    IelrMergeRule(ParseTable lalr, KernelFlow flow, boolean tiesReduce, Cancellation cancellation) {
+    IelrMergeRule(ParseTable lalr, KernelFlow flow, boolean asBison, Cancellation cancellation) {
         this.precedences = lalr.precedences();
-        this.tiesReduce = tiesReduce;
+        this.asBison = asBison;
         Automaton automaton = lalr.automaton();
         Deque<Pending> todo = new ArrayDeque<>();
         for (int state = 0; state < automaton.stateCount(); state++) {
             annotations.add(new LinkedHashSet<>());
             for (Cell cell : lalr.cells(state)) {
-                todo.add(new Pending(state, flow.atCell(cell, cell.offered())));
+                if (asBison || !isOneRuleRepeated(cell, lalr.grammar())) {
+                    todo.add(new Pending(state, flow.atCell(cell, cell.offered())));
+                }
             }
         }
         int count = 0;
-        while (!todo.isEmpty()) {
+        for (int steps = 0; !todo.isEmpty(); steps++) {
             cancellation.check();
+            if (!asBison && steps > MAX_COMPARISON_STEPS) {
+                throw TooLargeException.over(MAX_COMPARISON_STEPS, "steps");
+            }
             Pending next = todo.removeLast();
             if (!isSplitStable(next.contributions)
                     && annotations.get(next.state).add(next.contributions)) {
@@ -61,6 +70,15 @@ final class IelrMergeRule implements MergeRule {
                 }
             }
         }
+    }
+
+    /** Copies of one rule are valid in the same contexts, so no context can tell them apart. */
+    private static boolean isOneRuleRepeated(Cell cell, Grammar grammar) {
+        int first = cell.offered().get(0).rule();
+        return cell.offered().stream()
+                .allMatch(action -> !action.isShift()
+                        && grammar.lhs(action.rule()) == grammar.lhs(first)
+                        && grammar.length(action.rule()) == grammar.length(first));
     }
 
     private void watch(int state, int kernelSize, Contributions contributions) {
@@ -96,7 +114,7 @@ final class IelrMergeRule implements MergeRule {
             return NO_ACTION;
         }
         List<Action> contenders = valid;
-        if (tiesReduce && valid.get(0).isShift()) {
+        if (asBison && valid.get(0).isShift()) {
             for (int i = 1; i < valid.size(); i++) {
                 if (precedences.between(valid.get(i).rule(), token) == Precedences.Ruling.TIE) {
                     Resolution earlier = Resolution.of(valid.subList(0, i + 1), token, precedences);

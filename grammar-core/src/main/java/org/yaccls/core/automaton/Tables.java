@@ -35,9 +35,9 @@ public record Tables(ParseTable lalr, ParseTable generated) {
                 : ielr(lalr, false, cancellation);
     }
 
-    private static ParseTable ielr(ParseTable lalr, boolean tiesReduce, Cancellation cancellation) {
+    private static ParseTable ielr(ParseTable lalr, boolean asBison, Cancellation cancellation) {
         KernelFlow flow = new KernelFlow(lalr.lookaheads(), cancellation);
-        return split(lalr, flow, new IelrMergeRule(lalr, flow, tiesReduce, cancellation), cancellation);
+        return split(lalr, flow, new IelrMergeRule(lalr, flow, asBison, cancellation), cancellation);
     }
 
     private static ParseTable split(ParseTable lalr, KernelFlow flow, MergeRule rule, Cancellation cancellation) {
