@@ -86,16 +86,37 @@ public final class Lookaheads {
      */
     private void walkRules(Relation.Builder includes, IntList lookback, Cancellation cancellation) {
         int[] firstStep = new int[grammar.symbolCount()];
+        Relation rulesToWalk = rulesThatRelate();
         for (int go = 0; go < automaton.gotoCount(); go++) {
             int source = automaton.gotoSource(go);
             if (go == automaton.firstGoto(source)) {
                 cancellation.check();
                 automaton.indexTargets(source, firstStep);
             }
-            for (int rule : grammar.rulesOf(automaton.gotoSymbol(go))) {
+            for (int rule : rulesToWalk.successors(automaton.gotoSymbol(go))) {
                 walkRule(go, rule, firstStep, includes, lookback);
             }
         }
+    }
+
+    /** A rule that ends with a token and never needs a lookahead, as most keywords' do, is in neither relation. */
+    private Relation rulesThatRelate() {
+        BitSet needsLookahead = new BitSet();
+        for (int state = 0; state < automaton.stateCount(); state++) {
+            if (automaton.isInconsistent(state)) {
+                for (int rule : automaton.reductions(state)) {
+                    needsLookahead.set(rule);
+                }
+            }
+        }
+        Relation.Builder rules = new Relation.Builder(grammar.symbolCount());
+        for (int rule = 0; rule < grammar.ruleCount(); rule++) {
+            int length = grammar.length(rule);
+            if (needsLookahead.get(rule) || (length > 0 && grammar.isNonterminal(grammar.symbolAt(rule, length - 1)))) {
+                rules.add(grammar.lhs(rule), rule);
+            }
+        }
+        return rules.build();
     }
 
     private void walkRule(int go, int rule, int[] firstStep, Relation.Builder includes, IntList lookback) {

@@ -20,7 +20,8 @@ final class Lr0Builder {
     private final int[] stateOfLoneItem;
 
     private final IntList[] movedItems;
-    private final IntList movingSymbols = new IntList();
+    private final long[] movingSymbols;
+    private int movingCount;
     private final IntList unexpanded = new IntList();
     private final IntList reductions = new IntList();
     private long entries;
@@ -29,6 +30,7 @@ final class Lr0Builder {
         this.grammar = grammar;
         stateOfLoneItem = new int[grammar.itemCount()];
         movedItems = new IntList[grammar.symbolCount()];
+        movingSymbols = new long[(grammar.symbolCount() + 63) >>> 6];
         Arrays.setAll(movedItems, symbol -> new IntList());
     }
 
@@ -71,7 +73,8 @@ final class Lr0Builder {
         }
         IntList moved = movedItems[symbol];
         if (moved.isEmpty()) {
-            movingSymbols.add(symbol);
+            movingSymbols[symbol >>> 6] |= 1L << symbol;
+            movingCount++;
             if (grammar.isNonterminal(symbol)) {
                 unexpanded.add(symbol);
             }
@@ -80,29 +83,18 @@ final class Lr0Builder {
     }
 
     private int[] successors() {
-        int[] next = sortedMovingSymbols();
-        for (int i = 0; i < next.length; i++) {
-            IntList moved = movedItems[next[i]];
-            next[i] = stateOf(moved);
-            moved.clear();
+        int[] next = new int[movingCount];
+        for (int word = 0, count = 0; count < next.length; word++) {
+            for (long bits = movingSymbols[word]; bits != 0; bits &= bits - 1) {
+                IntList moved = movedItems[(word << 6) + Long.numberOfTrailingZeros(bits)];
+                next[count++] = stateOf(moved);
+                moved.clear();
+            }
+            movingSymbols[word] = 0;
         }
-        movingSymbols.clear();
+        movingCount = 0;
         entries += next.length;
         return next;
-    }
-
-    /** Where many symbols move, looking at them all is quicker than sorting. */
-    private int[] sortedMovingSymbols() {
-        if (movingSymbols.size() * 32 < movedItems.length) {
-            return movingSymbols.toSortedArray();
-        }
-        int[] sorted = new int[movingSymbols.size()];
-        for (int symbol = 0, count = 0; count < sorted.length; symbol++) {
-            if (!movedItems[symbol].isEmpty()) {
-                sorted[count++] = symbol;
-            }
-        }
-        return sorted;
     }
 
     private int stateOf(IntList items) {

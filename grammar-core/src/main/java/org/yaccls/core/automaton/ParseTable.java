@@ -63,11 +63,13 @@ public final class ParseTable {
 
     private Map<Integer, Cell> contestedCells(int state) {
         int[] rules = automaton.reductions(state);
-        BitSet shifted = new BitSet();
-        for (int i = 0; i < automaton.shiftCount(state); i++) {
-            shifted.set(automaton.accessingSymbol(automaton.targets(state)[i]));
+        long[] shifted = new long[(grammar().tokenCount() + 63) >>> 6];
+        int[] targets = automaton.targets(state);
+        for (int i = automaton.shiftCount(state) - 1; i >= 0; i--) {
+            int token = automaton.accessingSymbol(targets[i]);
+            shifted[token >>> 6] |= 1L << token;
         }
-        BitSet claimed = (BitSet) shifted.clone();
+        BitSet claimed = BitSet.valueOf(shifted);
         BitSet contested = new BitSet();
         for (int i = 0; i < rules.length; i++) {
             BitSet tokens = lookaheads.ofReduction(state, i);
@@ -90,12 +92,14 @@ public final class ParseTable {
     private void markReachable() {
         IntList todo = new IntList();
         todo.add(0);
-        reachable.set(0);
+        boolean[] seen = new boolean[automaton.stateCount()];
+        seen[0] = true;
         while (!todo.isEmpty()) {
             int state = todo.removeLast();
+            reachable.set(state);
             for (int target : automaton.targets(state)) {
-                if (!reachable.get(target) && isEnabled(state, target)) {
-                    reachable.set(target);
+                if (!seen[target] && isEnabled(state, target)) {
+                    seen[target] = true;
                     todo.add(target);
                 }
             }
