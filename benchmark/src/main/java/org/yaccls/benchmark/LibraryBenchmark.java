@@ -3,7 +3,9 @@ package org.yaccls.benchmark;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -65,6 +67,12 @@ public class LibraryBenchmark {
     @Benchmark
     public Analysis bareGrammar() {
         return Analysis.of(requireNonNull(texts.get("once")));
+    }
+
+    /** Keeps as much alive as the tenfold grammar does, so that the collector has the same work in both. */
+    @Benchmark
+    public List<Analysis> tenBareGrammars() {
+        return Stream.generate(this::bareGrammar).limit(10).toList();
     }
 
     @Benchmark

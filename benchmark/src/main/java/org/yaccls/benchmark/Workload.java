@@ -15,7 +15,6 @@ import org.yaccls.core.grammar.Grammar;
 import org.yaccls.core.grammar.Precedences;
 import org.yaccls.core.grammar.RuleName;
 import org.yaccls.core.text.Edit;
-import org.yaccls.core.text.Span;
 
 /** A grammar, and the edits that are timed on it. Each is an insertion. */
 record Workload(String text, Model model) {
@@ -32,11 +31,11 @@ record Workload(String text, Model model) {
     }
 
     Edit comment() {
-        return insertion(afterFirstMark(), "/* note */ ");
+        return Edit.insertion(afterFirstMark(), "/* note */ ");
     }
 
     Edit action() {
-        return insertion(text.indexOf("$$", (afterFirstMark() + endOfRules()) / 2), " ");
+        return Edit.insertion(text.indexOf("$$", (afterFirstMark() + endOfRules()) / 2), " ");
     }
 
     /** Ranks a token that had no level. */
@@ -46,7 +45,8 @@ record Workload(String text, Model model) {
                         && model.grammar().name(one).matches("\\w+"))
                 .findFirst()
                 .orElseThrow();
-        return insertion(text.indexOf("\n%%") + 1, "%left " + model.grammar().name(token) + "\n");
+        return Edit.insertion(
+                text.indexOf("\n%%") + 1, "%left " + model.grammar().name(token) + "\n");
     }
 
     /** Each repeats another rule, which changes the automaton and adds a conflict. */
@@ -56,17 +56,13 @@ record Workload(String text, Model model) {
         Collections.shuffle(names, new Random(1));
         return names.stream()
                 .limit(count)
-                .map(name -> insertion(endOfRules(), name + " ;\n"))
+                .map(name -> Edit.insertion(endOfRules(), name + " ;\n"))
                 .toList();
     }
 
     private int endOfRules() {
         int second = text.indexOf("\n%%", afterFirstMark());
         return second < 0 ? text.length() : second + 1;
-    }
-
-    private static Edit insertion(int offset, String inserted) {
-        return new Edit(new Span(offset, offset), inserted);
     }
 
     /** The bare grammar, several times over with renamed nonterminals, each copy behind a token of its own. */

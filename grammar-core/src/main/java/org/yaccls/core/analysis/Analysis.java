@@ -7,6 +7,8 @@ import org.yaccls.core.automaton.Tables;
 import org.yaccls.core.automaton.TooLargeException;
 import org.yaccls.core.conflict.Acceptance;
 import org.yaccls.core.conflict.ConflictGroup;
+import org.yaccls.core.dialect.Dialects;
+import org.yaccls.core.expected.ExpectedConflicts;
 import org.yaccls.core.grammar.SourceMap;
 import org.yaccls.core.grammar.Usefulness;
 import org.yaccls.core.lint.NeverReducedRules;
@@ -14,7 +16,6 @@ import org.yaccls.core.lint.UselessSymbols;
 import org.yaccls.core.support.Cancellation;
 import org.yaccls.core.syntax.Definition;
 import org.yaccls.core.syntax.Reading;
-import org.yaccls.core.syntax.bison.BisonReader;
 import org.yaccls.core.text.Code;
 import org.yaccls.core.text.Diagnostic;
 
@@ -29,7 +30,7 @@ public record Analysis(
         List<Diagnostic> diagnostics,
         @Nullable Model model) {
     public static Analysis of(String text) {
-        return of(BisonReader.read(text), null, Cancellation.NEVER);
+        return of(Dialects.read("", text, null, null), null, Cancellation.NEVER);
     }
 
     /** Takes over from the earlier model whatever the edit between them left unchanged. */
@@ -43,6 +44,7 @@ public record Analysis(
             diagnostics.addAll(UselessSymbols.check(definition, usefulness));
             if (diagnostics.stream().noneMatch(Diagnostic::isError)) {
                 model = model(
+                        reading,
                         moved != null ? moved : new SourceMap(definition, usefulness),
                         earlier,
                         diagnostics,
@@ -53,7 +55,11 @@ public record Analysis(
     }
 
     private static @Nullable Model model(
-            SourceMap source, @Nullable Model earlier, List<Diagnostic> diagnostics, Cancellation cancellation) {
+            Reading reading,
+            SourceMap source,
+            @Nullable Model earlier,
+            List<Diagnostic> diagnostics,
+            Cancellation cancellation) {
         Tables tables;
         List<ConflictGroup> groups;
         if (earlier != null && earlier.table().specification().equals(source.specification())) {
@@ -74,8 +80,12 @@ public record Analysis(
         }
         Acceptance acceptance = new Acceptance(Acceptance.Counts.of(tables.generated()), source);
         diagnostics.addAll(acceptance.diagnostics());
-        diagnostics.addAll(NeverReducedRules.check(tables.generated(), source));
-        return new Model(source, tables, groups, acceptance);
+
+        ExpectedConflicts expected = new ExpectedConflicts(
+                reading, source, tables.generated(), earlier == null ? null : earlier.expected(), cancellation);
+        diagnostics.addAll(expected.diagnostics());
+        diagnostics.addAll(NeverReducedRules.check(expected.scope()));
+        return new Model(source, tables, groups, acceptance, expected);
     }
 
     public String text() {

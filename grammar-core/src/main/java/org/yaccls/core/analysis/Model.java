@@ -5,11 +5,17 @@ import org.yaccls.core.automaton.ParseTable;
 import org.yaccls.core.automaton.Tables;
 import org.yaccls.core.conflict.Acceptance;
 import org.yaccls.core.conflict.ConflictGroup;
+import org.yaccls.core.expected.ExpectedConflicts;
 import org.yaccls.core.grammar.Grammar;
 import org.yaccls.core.grammar.SourceMap;
 
 /** A grammar without errors, its tables and its conflicts. */
-public record Model(SourceMap source, Tables tables, List<ConflictGroup> groups, Acceptance acceptance) {
+public record Model(
+        SourceMap source,
+        Tables tables,
+        List<ConflictGroup> groups,
+        Acceptance acceptance,
+        ExpectedConflicts expected) {
     /** The table that the generator builds. */
     public ParseTable table() {
         return tables.generated();

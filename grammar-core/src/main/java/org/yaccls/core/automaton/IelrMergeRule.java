@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.yaccls.core.grammar.Grammar;
 import org.yaccls.core.grammar.Precedences;
 import org.yaccls.core.support.Cancellation;
+import org.yaccls.core.syntax.Arbiter;
 
 /**
  * Merges copies of a state unless that changes a decision of the parser (Denny and Malloy, phase 2). Each cell is
@@ -116,7 +117,7 @@ final class IelrMergeRule implements MergeRule {
         List<Action> contenders = valid;
         if (asBison && valid.get(0).isShift()) {
             for (int i = 1; i < valid.size(); i++) {
-                if (precedences.between(valid.get(i).rule(), token) == Precedences.Ruling.TIE) {
+                if (precedences.between(valid.get(i).rule(), token) == Arbiter.Ruling.TIE) {
                     Resolution earlier = Resolution.of(valid.subList(0, i + 1), token, precedences);
                     contenders = earlier.isError()
                             ? valid

@@ -26,6 +26,8 @@ public final class ParseTable {
     private final BitSet reachable = new BitSet();
     private final int[] number;
     private final int stateCount;
+    private int shiftReduceCount;
+    private int reduceReduceCount;
     private final List<Cell> conflicts;
     private final Lazy<BitSet> reducedRules = new Lazy<>();
 
@@ -50,9 +52,13 @@ public final class ParseTable {
         for (int state = 0; state < number.length; state++) {
             if (reachable.get(state) || specification.options().keepUnreachableStates()) {
                 number[state] = kept++;
-                cells(state).stream()
-                        .filter(cell -> cell.resolution().isConflict())
-                        .forEach(open::add);
+                for (Cell cell : cells(state)) {
+                    shiftReduceCount += cell.resolution().shiftReduce();
+                    reduceReduceCount += cell.resolution().reduceReduce();
+                    if (cell.resolution().isConflict()) {
+                        open.add(cell);
+                    }
+                }
             } else {
                 number[state] = -1;
             }
@@ -150,13 +156,11 @@ public final class ParseTable {
     }
 
     public int shiftReduceCount() {
-        return (int) conflicts.stream().filter(Cell::hasShift).count();
+        return shiftReduceCount;
     }
 
     public int reduceReduceCount() {
-        return conflicts.stream()
-                .mapToInt(cell -> cell.reducedRules().size() - 1)
-                .sum();
+        return reduceReduceCount;
     }
 
     /** The rules that the parser reduces somewhere. */

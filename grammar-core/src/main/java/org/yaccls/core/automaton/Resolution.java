@@ -1,44 +1,55 @@
 package org.yaccls.core.automaton;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.yaccls.core.grammar.Grammar;
 import org.yaccls.core.grammar.Precedences;
+import org.yaccls.core.syntax.Arbiter;
 
 /**
- * What precedence leaves of the actions for one token.
+ * What precedence leaves of the actions for one token, and how the generator counts that.
  *
  * @param survivors the shift, if it survives, and then the reductions by ascending rule
- * @param isError whether a non-associative level makes the token a syntax error, whatever survives
+ * @param taken what the parser does; null is a syntax error, which a non-associative level makes whatever survives
  */
-public record Resolution(List<Action> survivors, boolean isError) {
-    /** Rules meet the shift one at a time, in order. Once the shift has lost, the later rules are not compared. */
+public record Resolution(List<Action> survivors, @Nullable Action taken, int shiftReduce, int reduceReduce) {
     public static Resolution of(List<Action> actions, int token, Precedences precedences) {
-        List<Action> survivors = new ArrayList<>(actions.size());
         boolean shifts = !actions.isEmpty() && actions.get(0).isShift();
-        boolean isError = false;
-        for (Action action : actions.subList(shifts ? 1 : 0, actions.size())) {
-            Precedences.Ruling ruling = shifts ? precedences.between(action.rule(), token) : Precedences.Ruling.NONE;
-            isError |= ruling == Precedences.Ruling.ERROR;
-            shifts &= ruling != Precedences.Ruling.REDUCE && ruling != Precedences.Ruling.ERROR;
-            if (ruling != Precedences.Ruling.SHIFT && ruling != Precedences.Ruling.ERROR) {
-                survivors.add(action);
-            }
+        int firstRule = shifts ? 1 : 0;
+        List<Integer> levels = new ArrayList<>(actions.size());
+        for (int i = firstRule; i < actions.size(); i++) {
+            levels.add(precedences.ruleLevels().get(actions.get(i).rule()));
         }
-        if (shifts) {
-            survivors.add(0, Action.SHIFT);
-        }
-        return new Resolution(List.copyOf(survivors), isError);
+        Arbiter.Outcome outcome = precedences
+                .arbiter()
+                .settle(new Arbiter.Contest(
+                        shifts,
+                        shifts && token == Grammar.END,
+                        precedences.tokenLevels().get(token),
+                        precedences.associativities().get(token),
+                        levels));
+        Action[] survivors = new Action[outcome.survivors().size()];
+        Arrays.setAll(
+                survivors, i -> actions.get(firstRule + outcome.survivors().get(i)));
+        return new Resolution(
+                List.of(survivors),
+                outcome.taken() == Arbiter.ERROR ? null : actions.get(firstRule + outcome.taken()),
+                outcome.shiftReduce(),
+                outcome.reduceReduce());
     }
 
     public boolean isConflict() {
         return survivors.size() > 1;
     }
 
-    /**
-     * What the parser does: by default a shift beats a reduction, and an earlier rule a later one. Null is an error.
-     */
-    public @Nullable Action taken() {
-        return isError || survivors.isEmpty() ? null : survivors.get(0);
+    public boolean isError() {
+        return taken == null;
+    }
+
+    /** How many conflicts the generator counts. */
+    public int count() {
+        return shiftReduce + reduceReduce;
     }
 }

@@ -9,14 +9,18 @@ import org.jspecify.annotations.Nullable;
 import org.yaccls.core.automaton.Cell;
 import org.yaccls.core.automaton.ParseTable;
 import org.yaccls.core.grammar.SourceMap;
+import org.yaccls.core.syntax.Conventions;
 import org.yaccls.core.syntax.Expectation;
+import org.yaccls.core.syntax.TableOptions;
 import org.yaccls.core.text.Code;
 import org.yaccls.core.text.Diagnostic;
+import org.yaccls.core.text.Severity;
 import org.yaccls.core.text.Span;
 
 /** Holds the conflicts against {@code %expect} and {@code %expect-rr}, of the grammar and of single rules. */
 public final class Acceptance {
-    private final boolean glr;
+    private final boolean expectsBoth;
+    private final Severity severity;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
 
     private final Verdicts ofGrammar;
@@ -61,7 +65,10 @@ public final class Acceptance {
     }
 
     public Acceptance(Counts counts, SourceMap source) {
-        glr = source.specification().options().glr();
+        TableOptions options = source.specification().options();
+        expectsBoth = options.expectsReduceReduce();
+        severity =
+                options.conventions().expecting() == Conventions.Expecting.ADVISORY ? Severity.WARNING : Severity.ERROR;
         ofGrammar =
                 judge(source.definition().expectation(), "The grammar", counts.shiftReduce(), counts.reduceReduce());
         for (int rule = 0; rule < source.specification().grammar().ruleCount(); rule++) {
@@ -77,7 +84,7 @@ public final class Acceptance {
         Expectation.Count sr = expectation.shiftReduce();
         Expectation.Count rr = expectation.reduceReduce();
 
-        if (rr != null && !glr) {
+        if (rr != null && !expectsBoth) {
             diagnostics.add(Diagnostic.warning(
                     Code.EXPECT_IGNORED, rr.span(), "%expect-rr has no effect without %glr-parser."));
             rr = null;
@@ -86,7 +93,7 @@ public final class Acceptance {
         if (any == null) {
             return Verdicts.NONE;
         }
-        String noneAllowed = glr ? "no %expect-rr allows any" : "%expect allows none of that kind";
+        String noneAllowed = expectsBoth ? "no %expect-rr allows any" : "%expect allows none of that kind";
         return new Verdicts(
                 compare(
                         sr,
@@ -104,7 +111,7 @@ public final class Acceptance {
         }
         String claim = declared == null ? undeclared : "it expects " + declared.value();
         Span span = (declared == null ? any : declared).span();
-        diagnostics.add(Diagnostic.error(Code.EXPECT_MISMATCH, span, fact + ", but " + claim + "."));
+        diagnostics.add(new Diagnostic(Code.EXPECT_MISMATCH, severity, span, fact + ", but " + claim + ".", List.of()));
         return Verdict.DIFFERS;
     }
 
@@ -114,6 +121,10 @@ public final class Acceptance {
 
     public List<Diagnostic> diagnostics() {
         return diagnostics;
+    }
+
+    public boolean hasMismatch() {
+        return diagnostics.stream().anyMatch(found -> found.code() == Code.EXPECT_MISMATCH);
     }
 
     public boolean isAccepted(ConflictGroup group) {

@@ -32,7 +32,7 @@ public record ConflictGroup(int rank, boolean hasShift, List<Integer> rules, Lis
 
     /** How many conflicts the generator counts for it. */
     public int count() {
-        return cells.size() * (rules.size() - (hasShift ? 0 : 1));
+        return cells.stream().mapToInt(cell -> cell.resolution().count()).sum();
     }
 
     /** Hashing every cell would be slow, and a table's groups differ in rank. */

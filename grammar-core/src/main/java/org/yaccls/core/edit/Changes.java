@@ -1,16 +1,17 @@
 package org.yaccls.core.edit;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.yaccls.core.syntax.Dialect;
 import org.yaccls.core.syntax.SyntaxNode;
 import org.yaccls.core.syntax.Token;
 import org.yaccls.core.syntax.bison.BisonReader;
+import org.yaccls.core.text.Edit;
 import org.yaccls.core.text.Lines;
 import org.yaccls.core.text.Span;
 
@@ -19,19 +20,17 @@ public final class Changes {
     /** The comments that only stand for an empty alternative go with it. */
     private static final Pattern SAYS_EMPTY = Pattern.compile("(?i)/\\*\\s*(empty|nothing|epsilon|null|none)\\s*\\*/");
 
-    private record Replacement(Span span, String text) {}
-
     private final Source source;
     private final String text;
     private final String lineEnd;
     private final Remarks remarks;
-    private final List<Replacement> replacements = new ArrayList<>();
+    private final List<Edit> replacements = new ArrayList<>();
     private final Map<Alternative, List<String>> alternatives = new LinkedHashMap<>();
 
     public Changes(Source source, Remarks remarks) {
         this.source = source;
         this.text = source.text();
-        this.lineEnd = Layout.lineEnd(text);
+        this.lineEnd = Lines.lineEnd(text);
         this.remarks = remarks;
     }
 
@@ -44,7 +43,7 @@ public final class Changes {
     }
 
     public void replace(Span span, String replacement) {
-        replacements.add(new Replacement(span, replacement));
+        replacements.add(new Edit(span, replacement));
     }
 
     private void insert(int offset, String inserted) {
@@ -76,7 +75,7 @@ public final class Changes {
     public void declare(String declaration) {
         int mark = rulesMark();
         source.declarations().stream()
-                .filter(node -> node.span().end() <= mark && BisonReader.declaresSymbols(source.directive(node)))
+                .filter(node -> node.span().end() <= mark && source.declaresSymbols(node))
                 .reduce((earlier, later) -> later)
                 .ifPresentOrElse(
                         last -> insertLineAfter(last.span().end(), declaration),
@@ -85,7 +84,8 @@ public final class Changes {
 
     public void declareLowestPrecedence(String declaration) {
         source.declarations().stream()
-                .filter(node -> node.span().end() <= rulesMark() && BisonReader.ranksTokens(source.directive(node)))
+                .filter(node -> node.span().end() <= rulesMark()
+                        && source.reading().declares(node) == Dialect.Declares.PRECEDENCE)
                 .findFirst()
                 .ifPresentOrElse(
                         first -> insertLineBefore(first.span().start(), declaration), () -> declare(declaration));
@@ -108,7 +108,7 @@ public final class Changes {
     public void keepTokenNumbers(String level, boolean isLowest) {
         int mark = rulesMark();
         int declared = source.declarations().stream()
-                .filter(node -> isLowest && BisonReader.ranksTokens(source.directive(node)))
+                .filter(node -> isLowest && source.reading().declares(node) == Dialect.Declares.PRECEDENCE)
                 .mapToInt(node -> node.span().start())
                 .findFirst()
                 .orElse(mark);
@@ -286,15 +286,6 @@ public final class Changes {
         source.alternatives().forEach(one -> blocks.getOrDefault(one.block().span(), new ArrayList<>())
                 .add(one));
         blocks.values().forEach(all -> rewrite(all.get(0).block(), all));
-        replacements.sort(
-                Comparator.comparingInt((Replacement one) -> one.span.start()).thenComparingInt(one -> one.span.end()));
-        StringBuilder result = new StringBuilder(text.length() + 256);
-        int done = 0;
-        for (Replacement replacement : replacements) {
-            // Neighbouring deletions may both claim the white space between them.
-            result.append(text, done, Math.max(done, replacement.span.start())).append(replacement.text);
-            done = Math.max(done, replacement.span.end());
-        }
-        return result.append(text, done, text.length()).toString();
+        return Edit.applyAll(replacements, text);
     }
 }

@@ -12,11 +12,6 @@ final class Layout {
 
     private Layout() {}
 
-    static String lineEnd(String text) {
-        int end = Lines.endOfLine(text, 0);
-        return text.startsWith("\r\n", end) ? "\r\n" : text.startsWith("\r", end) ? "\r" : "\n";
-    }
-
     /** POSIX yacc has no {@code %empty}, so it is used only where the file already does. */
     static String emptyMarker(String text) {
         return text.contains("%empty") ? "%empty" : "/* empty */";
@@ -43,7 +38,7 @@ final class Layout {
         for (SyntaxNode alternative : alternatives.subList(1, alternatives.size())) {
             int bar = alternative.span().start();
             if (startsLine(text, bar)) {
-                return lineEnd(text) + indentationTo(text, bar) + "|" + blanksAfter(text, bar);
+                return Lines.lineEnd(text) + indentationTo(text, bar) + "|" + blanksAfter(text, bar);
             }
         }
         if (block.span().of(text).lines().count() == 1) {
@@ -51,13 +46,13 @@ final class Layout {
         }
         int colon = alternatives.get(0).span().start();
         if (restOfLine(text, colon + 1) < 0) {
-            return lineEnd(text) + indentationTo(text, colon) + "|" + blanksAfter(text, colon);
+            return Lines.lineEnd(text) + indentationTo(text, colon) + "|" + blanksAfter(text, colon);
         }
         // The colon ends its line, and the bar goes to the left of the first alternative below it.
         String body = text.substring(
                 restOfLine(text, colon + 1), Math.max(block.span().end(), restOfLine(text, colon + 1)));
         String indentation = body.replaceFirst("(?s)^\\s*\\R([ \\t]*).*|.*", "$1");
-        return lineEnd(text) + indentation.replaceFirst("  $", "") + "| ";
+        return Lines.lineEnd(text) + indentation.replaceFirst("  $", "") + "| ";
     }
 
     private static String blanksAfter(String text, int offset) {

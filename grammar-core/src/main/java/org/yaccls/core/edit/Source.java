@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,43 +19,45 @@ import org.yaccls.core.lint.UselessSymbols;
 import org.yaccls.core.support.Lazy;
 import org.yaccls.core.support.Relation;
 import org.yaccls.core.syntax.Definition;
+import org.yaccls.core.syntax.Dialect;
 import org.yaccls.core.syntax.Reading;
 import org.yaccls.core.syntax.SyntaxNode;
 import org.yaccls.core.syntax.Token;
-import org.yaccls.core.syntax.bison.BisonReader;
+import org.yaccls.core.syntax.WrittenRules;
 import org.yaccls.core.text.Diagnostic;
-import org.yaccls.core.text.Span;
 
 /** A grammar without errors, with the way from each of its rules to the text. It needs no tables. */
 public final class Source {
     private final Reading reading;
     private final SourceMap map;
     private final List<Alternative> alternatives = new ArrayList<>();
-    private final Map<Span, Alternative> bySpanOfRule = new HashMap<>();
+    private final @Nullable Alternative[] ofRule;
     private final Lazy<Set<Integer>> peeking = new Lazy<>();
 
     public Source(Reading reading, SourceMap map) {
         this.reading = reading;
         this.map = map;
-        Iterator<Definition.RuleEntry> entries = map.definition().rules().stream()
-                .filter(entry -> entry.lhs() != map.definition().rules().get(0).lhs())
-                .iterator();
-        for (SyntaxNode block : reading.tree().nodes()) {
-            for (SyntaxNode node : block.kind() == SyntaxNode.Kind.RULE ? block.nodes() : List.<SyntaxNode>of()) {
-                List<Definition.RuleEntry> own = new ArrayList<>(List.of(entries.next()));
-                while (symbol(own.get(own.size() - 1).lhs()).role() == Definition.Role.MID_RULE_ACTION) {
-                    own.add(entries.next());
-                }
-                Alternative alternative = new Alternative(block, node, own.get(own.size() - 1));
-                alternatives.add(alternative);
-                own.forEach(entry -> bySpanOfRule.put(entry.span(), alternative));
-            }
+        WrittenRules written = new WrittenRules(reading);
+        Map<Integer, Alternative> byRule = new HashMap<>();
+        for (WrittenRules.Written one : written.all()) {
+            alternatives.add(new Alternative(
+                    one.block(), one.node(), map.definition().rules().get(one.rule())));
+            byRule.put(one.rule(), alternatives.get(alternatives.size() - 1));
+        }
+        ofRule = new Alternative[grammar().ruleCount()];
+        for (int rule = 0; rule < ofRule.length; rule++) {
+            WrittenRules.Written holder = written.of(map.index(rule));
+            ofRule[rule] = holder == null ? null : byRule.get(holder.rule());
         }
     }
 
+    /** Another text of the same dialect. Null if it has an error. */
+    public @Nullable Source with(String text) {
+        return read(reading.dialect().reread(text, reading));
+    }
+
     /** Null if the text has an error. */
-    public static @Nullable Source read(String text) {
-        Reading reading = BisonReader.read(text);
+    public static @Nullable Source read(Reading reading) {
         Definition definition = reading.definition();
         if (definition == null || reading.hasErrors()) {
             return null;
@@ -99,7 +100,7 @@ public final class Source {
 
     /** The alternative of a rule of the grammar, or the one that holds a mid-rule action. Not for a start rule. */
     public Alternative alternative(int rule) {
-        return requireNonNull(bySpanOfRule.get(map.rule(rule).span()));
+        return requireNonNull(ofRule[rule]);
     }
 
     /** The alternatives that have the symbol, given by its index in the definition, on their right-hand side. */
@@ -119,6 +120,11 @@ public final class Source {
         return reading.tree().nodes().stream()
                 .filter(node -> node.kind() == SyntaxNode.Kind.DECLARATION)
                 .toList();
+    }
+
+    boolean declaresSymbols(SyntaxNode declaration) {
+        Dialect.Declares kind = reading.declares(declaration);
+        return kind != Dialect.Declares.NOTHING && kind != Dialect.Declares.MENTIONS;
     }
 
     String directive(SyntaxNode declaration) {

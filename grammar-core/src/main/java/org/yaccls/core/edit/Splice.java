@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.edit.Snippet.Use;
 import org.yaccls.core.syntax.Definition;
+import org.yaccls.core.text.Lines;
 
 /**
  * Puts one alternative in the place of a nonterminal in another, with its action.
@@ -184,7 +185,7 @@ public final class Splice {
                 .map(Splice::closingIndentation)
                 .findFirst()
                 .orElse(null);
-        String separator = indentation == null ? " " : Layout.lineEnd(outer.source.text()) + indentation;
+        String separator = indentation == null ? " " : Lines.lineEnd(outer.source.text()) + indentation;
         String step = indentation == null ? "" : indentation.contains("\t") ? "\t" : "    ";
         Snippet block = Snippet.of("{");
         for (Snippet statement : statements) {

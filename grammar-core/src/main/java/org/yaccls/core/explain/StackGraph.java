@@ -73,6 +73,15 @@ final class StackGraph {
         return level.close();
     }
 
+    /** The states of the tops whose symbol takes in the token just read, which leaves out empty symbols after it. */
+    static List<Integer> statesOverInput(List<Node> tops) {
+        Set<Node> level = new HashSet<>(tops);
+        return tops.stream()
+                .filter(top -> !level.containsAll(top.below))
+                .map(top -> top.state)
+                .toList();
+    }
+
     /** The tokens that some top can shift, and {@link #DONE} if one accepts. */
     Set<Integer> nextTokens(List<Node> tops) {
         Set<Integer> tokens = new TreeSet<>();

@@ -38,6 +38,22 @@ public final class FirstSets {
         return corners.build();
     }
 
+    public BitSet of(int symbol) {
+        return (BitSet) first[symbol].clone();
+    }
+
+    /** The tokens that the symbols after an item's dot can begin with. */
+    public BitSet ofRest(int item) {
+        BitSet tokens = new BitSet();
+        for (int at = item; grammar.symbolAfterDot(at) != Grammar.NO_SYMBOL; at++) {
+            tokens.or(first[grammar.symbolAfterDot(at)]);
+            if (!grammar.isNullable(grammar.symbolAfterDot(at))) {
+                break;
+            }
+        }
+        return tokens;
+    }
+
     public boolean startsWith(int symbol, int token) {
         return first[symbol].get(token);
     }

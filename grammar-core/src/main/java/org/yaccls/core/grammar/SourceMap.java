@@ -2,7 +2,9 @@ package org.yaccls.core.grammar;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.support.IntList;
 import org.yaccls.core.syntax.Definition;
@@ -17,6 +19,7 @@ public final class SourceMap {
     private final List<Definition.SymbolEntry> symbols = new ArrayList<>();
     private final List<Definition.RuleEntry> rules = new ArrayList<>();
     private final Specification specification;
+    private final int[] indexes;
 
     /** The start rules must be useful. */
     public SourceMap(Definition definition, Usefulness usefulness) {
@@ -30,6 +33,9 @@ public final class SourceMap {
                 symbols.add(entry);
             }
         }
+        indexes = IntStream.range(0, definition.rules().size())
+                .filter(usefulness::isUsefulRule)
+                .toArray();
         IntList lhs = new IntList();
         List<int[]> rhs = new ArrayList<>();
         for (int rule = 0; rule < definition.rules().size(); rule++) {
@@ -50,7 +56,8 @@ public final class SourceMap {
         Precedences precedences = new Precedences(
                 tokens.stream().map(Definition.SymbolEntry::level).toList(),
                 tokens.stream().map(Definition.SymbolEntry::associativity).toList(),
-                rules.stream().map(Definition.RuleEntry::level).toList());
+                rules.stream().map(Definition.RuleEntry::level).toList(),
+                definition.options().conventions().arbiter());
         specification = new Specification(grammar, precedences, definition.options());
     }
 
@@ -58,6 +65,7 @@ public final class SourceMap {
         definition = moved;
         usefulness = original.usefulness;
         specification = original.specification;
+        indexes = original.indexes;
         for (int symbol = 0; symbol < moved.symbols().size(); symbol++) {
             if (isKept(symbol)) {
                 symbols.add(moved.symbols().get(symbol));
@@ -97,5 +105,20 @@ public final class SourceMap {
 
     public Definition.RuleEntry rule(int rule) {
         return rules.get(rule);
+    }
+
+    /** The index in the definition of a rule of the grammar. */
+    public int index(int rule) {
+        return indexes[rule];
+    }
+
+    /** The grammar's number for a rule of the definition; negative if it is useless. */
+    public int ruleNumber(int index) {
+        return Arrays.binarySearch(indexes, index);
+    }
+
+    /** The useful symbols, by their numbers. Tokens have the same numbers in the definition. */
+    public List<Definition.SymbolEntry> symbols() {
+        return Collections.unmodifiableList(symbols);
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.yaccls.core.automaton.ParseTable;
+import org.yaccls.core.expected.Scope;
 import org.yaccls.core.grammar.Grammar;
 import org.yaccls.core.grammar.SourceMap;
 import org.yaccls.core.text.Code;
@@ -13,8 +14,16 @@ import org.yaccls.core.text.Diagnostic;
 public final class NeverReducedRules {
     private NeverReducedRules() {}
 
-    public static List<Diagnostic> check(ParseTable table, SourceMap source) {
+    public static List<Diagnostic> check(Scope scope) {
+        ParseTable table = scope.table();
+        SourceMap source = scope.source();
         BitSet reduced = table.reducedRules();
+        // A handler or a nested grammar can choose a rule that loses by default.
+        scope.expected().forEach((cell, named) -> {
+            if (named.annotation() == null || named.nested() != null) {
+                cell.reducedRules().forEach(reduced::set);
+            }
+        });
         BitSet inConflict = new BitSet();
         table.conflicts().forEach(cell -> cell.reducedRules().forEach(inConflict::set));
         List<Diagnostic> found = new ArrayList<>();

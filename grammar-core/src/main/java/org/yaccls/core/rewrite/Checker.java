@@ -2,19 +2,16 @@ package org.yaccls.core.rewrite;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.automaton.ParseTable;
 import org.yaccls.core.conflict.Acceptance;
 import org.yaccls.core.conflict.ConflictGroup;
-import org.yaccls.core.edit.Changes;
+import org.yaccls.core.edit.ExpectedCounts;
 import org.yaccls.core.edit.Remarks;
 import org.yaccls.core.edit.Source;
 import org.yaccls.core.grammar.Specification;
 import org.yaccls.core.syntax.Definition;
-import org.yaccls.core.syntax.Expectation;
-import org.yaccls.core.text.Diagnostic;
 
 /**
  * The one check for every rewrite: make it, read the text again, build its tables and compare. It also brings
@@ -88,10 +85,7 @@ final class Checker {
         if (updated == null) {
             return null;
         }
-        boolean failedBefore = task.model.acceptance().diagnostics().stream().anyMatch(Diagnostic::isError);
-        if (!failedBefore
-                && new Acceptance(outcome.counts, updated.map())
-                        .diagnostics().stream().anyMatch(Diagnostic::isError)) {
+        if (!task.model.acceptance().hasMismatch() && new Acceptance(outcome.counts, updated.map()).hasMismatch()) {
             return null;
         }
         String title = proposal.title() + notes(outcome.removed, remarks);
@@ -115,23 +109,8 @@ final class Checker {
 
     /** A count that was right stays right. One that was wrong is only lowered, so that it never hides a conflict. */
     private @Nullable Source withExpectations(Source result, Acceptance.Counts counts) {
-        Changes changes = new Changes(result, new Remarks());
-        boolean wasRight = task.model.acceptance().diagnostics().stream().noneMatch(Diagnostic::isError);
-        boolean glr = result.definition().options().glr();
-        BiConsumer<Expectation.@Nullable Count, Integer> update = (declared, found) -> {
-            if (declared != null && found != declared.value() && (wasRight || found < declared.value())) {
-                changes.replace(
-                        declared.span(), declared.span().of(result.text()).replaceFirst("\\w+$", found.toString()));
-            }
-        };
-        update.accept(result.definition().expectation().shiftReduce(), counts.shiftReduce());
-        update.accept(glr ? result.definition().expectation().reduceReduce() : null, counts.reduceReduce());
-        for (int rule = 0; rule < result.grammar().ruleCount(); rule++) {
-            Expectation expectation = result.map().rule(rule).expectation();
-            update.accept(expectation.shiftReduce(), counts.shiftReduce(rule));
-            update.accept(glr ? expectation.reduceReduce() : null, counts.reduceReduce(rule));
-        }
-        String text = changes.apply();
-        return text.equals(result.text()) ? result : Source.read(text);
+        String text =
+                ExpectedCounts.update(result, counts, !task.model.acceptance().hasMismatch());
+        return text.equals(result.text()) ? result : result.with(text);
     }
 }

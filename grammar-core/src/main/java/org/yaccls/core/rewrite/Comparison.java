@@ -99,7 +99,7 @@ final class Comparison {
         List<Action> targeted = group.cells().get(0).actions();
         return after.conflicts().stream()
                 .filter(cell -> cell.actions().size() == targeted.size() && standFor(cell.actions(), targeted))
-                .mapToInt(cell -> cell.actions().size() - 1)
+                .mapToInt(cell -> cell.resolution().count())
                 .sum();
     }
 

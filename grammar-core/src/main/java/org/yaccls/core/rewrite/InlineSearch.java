@@ -16,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.yaccls.core.automaton.Automaton;
 import org.yaccls.core.automaton.Cell;
 import org.yaccls.core.automaton.ParseTable;
@@ -46,23 +47,28 @@ final class InlineSearch {
     record Step(Consumer<Changes> edit, String name, double cost) {}
 
     /** Steps already made, and the one to try after them. */
-    private record Attempt(Source source, List<Step> steps, double cost, int serial) {}
+    private record Attempt(Source source, List<Step> steps, List<String> trail, double cost, int serial) {}
 
     private final Task task;
     private final ConflictGroup group;
+    private final @Nullable List<String> knownTrail;
     private final PriorityQueue<Attempt> attempts =
             new PriorityQueue<>(Comparator.comparingDouble(Attempt::cost).thenComparingInt(Attempt::serial));
     private final Set<Grammar> seen = new HashSet<>();
     private int serial;
 
-    private InlineSearch(Task task, ConflictGroup group) {
+    private InlineSearch(Task task, ConflictGroup group, @Nullable List<String> knownTrail) {
+        this.knownTrail = knownTrail;
         this.task = task;
         this.group = group;
     }
 
-    static List<Proposal> propose(Task task, ConflictGroup group) {
+    /** Given the trail of an earlier search, it follows only that. */
+    static List<Proposal> propose(Task task, ConflictGroup group, @Nullable List<String> knownTrail) {
         // Inlining keeps every ambiguity, though it can bring operators to where precedence sees them.
-        return task.has(group, Cause.AMBIGUOUS) ? operators(task, group) : new InlineSearch(task, group).search();
+        return task.has(group, Cause.AMBIGUOUS)
+                ? operators(task, group)
+                : new InlineSearch(task, group, knownTrail).search();
     }
 
     private static List<Proposal> operators(Task task, ConflictGroup group) {
@@ -86,7 +92,7 @@ final class InlineSearch {
     }
 
     private List<Proposal> search() {
-        branch(task.source, task.table, group.cells(), List.of());
+        branch(task.source, task.table, group.cells(), List.of(), List.of());
         while (!attempts.isEmpty() && task.maySearch()) {
             Attempt attempt = attempts.remove();
             Source result =
@@ -101,6 +107,7 @@ final class InlineSearch {
             Comparison comparison = new Comparison(task.table, table);
             List<Cell> unsolved = comparison.unsolved(group);
             if (unsolved.isEmpty() && comparison.removed() > 0) {
+                task.inliningTrail = attempt.trail;
                 String title = "Inline " + names(attempt.steps) + " where the parser cannot yet choose";
                 return List.of(new Proposal(
                         Rewrite.Kind.INLINE,
@@ -109,7 +116,7 @@ final class InlineSearch {
                         false));
             }
             if (!unsolved.isEmpty() && attempt.steps.size() < MAX_STEPS) {
-                branch(result, table, unsolved, attempt.steps);
+                branch(result, table, unsolved, attempt.steps, attempt.trail);
             }
         }
         return List.of();
@@ -123,7 +130,7 @@ final class InlineSearch {
         return steps.stream().map(Step::name).distinct().collect(Collectors.joining(", "));
     }
 
-    private void branch(Source source, ParseTable table, List<Cell> unsolved, List<Step> made) {
+    private void branch(Source source, ParseTable table, List<Cell> unsolved, List<Step> made, List<String> before) {
         Grammar grammar = source.grammar();
         long choices = unsolved.stream()
                 .flatMap(cell -> cell.reducedRules().stream())
@@ -132,11 +139,22 @@ final class InlineSearch {
         double spent = made.stream().mapToDouble(Step::cost).sum();
         for (int rule : unsolved.get(0).reducedRules()) {
             if (!grammar.isMidRuleAction(grammar.lhs(rule))) {
-                for (Step step : steps(source, table, unsolved, rule)) {
+                List<Step> options = steps(source, table, unsolved, rule);
+                for (Step step : options) {
+                    String turn = grammar.name(grammar.lhs(rule)) + " "
+                            + Arrays.binarySearch(grammar.rulesOf(grammar.lhs(rule)), rule) + " "
+                            + options.indexOf(step);
+                    if (knownTrail != null
+                            && !(made.size() < knownTrail.size()
+                                    && knownTrail.get(made.size()).equals(turn))) {
+                        continue;
+                    }
+                    List<String> trail =
+                            Stream.concat(before.stream(), Stream.of(turn)).toList();
                     List<Step> steps =
                             Stream.concat(made.stream(), Stream.of(step)).toList();
                     // What was spent counts less than what is left, so that a promising run is followed to its end.
-                    attempts.add(new Attempt(source, steps, spent / 2 + step.cost + 2 * choices, serial++));
+                    attempts.add(new Attempt(source, steps, trail, spent / 2 + step.cost + 2 * choices, serial++));
                 }
             }
         }

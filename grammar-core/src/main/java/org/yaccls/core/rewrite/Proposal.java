@@ -43,14 +43,14 @@ record Proposal(Rewrite.Kind kind, String title, List<Consumer<Changes>> steps, 
     static @Nullable Source apply(Consumer<Changes> step, Source before, Remarks remarks) {
         Changes changes = new Changes(before, remarks);
         step.accept(changes);
-        Source after = Source.read(changes.apply());
+        Source after = before.with(changes.apply());
         Set<Integer> unused = after == null ? Set.of() : leftUnused(before.grammar(), after);
         if (after == null || unused.isEmpty()) {
             return after;
         }
         Changes cleanUp = new Changes(after, remarks);
         cleanUp.removeNonterminals(unused);
-        return Source.read(cleanUp.apply());
+        return after.with(cleanUp.apply());
     }
 
     private static Set<Integer> leftUnused(Grammar before, Source after) {

@@ -31,7 +31,9 @@ public final class Refactoring {
     public static List<Refactoring> at(Source source, Span selection) {
         Grammar grammar = source.grammar();
         List<Proposal> proposals = new ArrayList<>();
-        for (int rule = 0; rule < grammar.ruleCount(); rule++) {
+        for (int rule = 0;
+                rule < grammar.ruleCount() && source.reading().dialect().isRewritable();
+                rule++) {
             if (grammar.lhs(rule) == grammar.accept()) {
                 continue;
             }

@@ -27,11 +27,25 @@ import org.yaccls.core.support.Cancellation;
  * so after an edit to an action or a comment it only writes its fixes anew.
  */
 public final class Rewriter {
+    private static final int MAX_RECIPES = 1_000;
+
     private final Explainer explainer;
     private final Map<Integer, List<Checker.Outcome>> checked = new ConcurrentHashMap<>();
 
+    private final Map<Integer, List<Checker.Outcome>> rechecked = new ConcurrentHashMap<>();
+    private final Map<Recipe.Conflict, Recipe> recipes = new ConcurrentHashMap<>();
+
     public Rewriter(Explainer explainer) {
         this.explainer = explainer;
+    }
+
+    /** A rewriter for the tables after an edit. It keeps the fixes of unchanged conflicts, and only checks them again. */
+    public Rewriter after(Explainer edited) {
+        Rewriter next = new Rewriter(edited);
+        if (recipes.size() < MAX_RECIPES) {
+            next.recipes.putAll(recipes);
+        }
+        return next;
     }
 
     public Explainer explainer() {
@@ -43,11 +57,27 @@ public final class Rewriter {
      * among them, with {@link Rewrite#removed} at most 0.
      */
     public List<Rewrite> fixes(Source source, Model model, ConflictGroup group, Cancellation cancellation) {
-        return write(
-                new Task(source, model, explainer, cancellation), prepared(() -> source, model, group, cancellation));
+        Task task = new Task(source, model, explainer, cancellation);
+        List<Checker.Outcome> kept = checked.containsKey(group.rank()) ? null : kept(task, group);
+        return write(task, kept != null ? kept : prepared(() -> source, model, group, cancellation));
     }
 
-    /** Does the slow part of {@link #fixes} ahead of time. */
+    /** Null if the conflict is new, or a fix that it had no longer passes. */
+    private @Nullable List<Checker.Outcome> kept(Task task, ConflictGroup group) {
+        List<Checker.Outcome> outcomes = rechecked.get(group.rank());
+        Recipe recipe = recipes.get(Recipe.Conflict.of(task.grammar, group));
+        if (outcomes != null || recipe == null || recipe.titles().isEmpty()) {
+            return outcomes;
+        }
+        outcomes = find(task, group, recipe);
+        if (outcomes.size() < recipe.titles().size()) {
+            return null;
+        }
+        rechecked.put(group.rank(), outcomes);
+        return outcomes;
+    }
+
+    /** Does the slow part of {@link #fixes} ahead of time, and also finds what an edit has made possible. */
     public void prepare(Supplier<Source> source, Model model, ConflictGroup group, Cancellation cancellation) {
         prepared(source, model, group, cancellation);
     }
@@ -56,7 +86,15 @@ public final class Rewriter {
             Supplier<Source> source, Model model, ConflictGroup group, Cancellation cancellation) {
         List<Checker.Outcome> outcomes = checked.get(group.rank());
         if (outcomes == null) {
-            outcomes = find(new Task(source.get(), model, explainer, cancellation), group);
+            Task task = new Task(source.get(), model, explainer, cancellation);
+            outcomes = find(task, group, null);
+            recipes.put(
+                    Recipe.Conflict.of(task.grammar, group),
+                    new Recipe(
+                            outcomes.stream()
+                                    .map(outcome -> outcome.proposal().title())
+                                    .toList(),
+                            task.inliningTrail));
             checked.put(group.rank(), outcomes);
         }
         return outcomes;
@@ -71,11 +109,19 @@ public final class Rewriter {
                 .toList();
     }
 
-    private static List<Checker.Outcome> find(Task task, ConflictGroup group) {
+    /** With a recipe, nothing else is tried. */
+    private static List<Checker.Outcome> find(Task task, ConflictGroup group, @Nullable Recipe recipe) {
+        if (!task.source.reading().dialect().isRewritable()) {
+            return List.of();
+        }
         Checker checker = new Checker(task);
         List<Checker.Outcome> found = new ArrayList<>();
-        Consumer<List<Proposal>> offerFirst =
-                ways -> first(ways, way -> checker.checkFix(way, group)).ifPresent(found::add);
+        Consumer<List<Proposal>> offerFirst = ways -> first(
+                        ways,
+                        way -> recipe == null || recipe.titles().contains(way.title())
+                                ? checker.checkFix(way, group)
+                                : null)
+                .ifPresent(found::add);
         Consumer<Proposal> offer = proposal -> offerFirst.accept(List.of(proposal));
         if (task.has(group, Cause.AMBIGUOUS)) {
             DropRedundant.propose(task, group).forEach(offer);
@@ -99,7 +145,8 @@ public final class Rewriter {
             }
         }
         TurnRecursion.propose(task, group).forEach(offer);
-        InlineSearch.propose(task, group).forEach(offer);
+        InlineSearch.propose(task, group, recipe == null ? null : recipe.trail())
+                .forEach(offer);
         if (write(task, found).stream().noneMatch(rewrite -> rewrite.removed() > 0 && rewrite.refusal() == null)) {
             // The most invasive and the slowest to find, so it is the last resort.
             offerFirst.accept(InlineForPrecedence.propose(task, group));
@@ -138,7 +185,9 @@ public final class Rewriter {
     /** The rewrites for a decision that merged states get wrong although no conflict shows. */
     public List<Rewrite> repairs(Source source, Model model, WrongDecision wrong, Cancellation cancellation) {
         Task task = new Task(source, model, explainer, cancellation);
-        Checker.Outcome outcome = checkRepair(new Checker(task), task, SwitchToIelr.propose(), List.of(wrong));
+        Checker.Outcome outcome = !source.reading().dialect().isRewritable()
+                ? null
+                : checkRepair(new Checker(task), task, SwitchToIelr.propose(), List.of(wrong));
         return write(task, outcome == null ? List.of() : List.of(outcome));
     }
 }

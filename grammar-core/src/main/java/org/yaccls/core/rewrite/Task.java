@@ -30,6 +30,9 @@ final class Task {
     final Grammar grammar;
     final Explainer explainer;
     final Cancellation cancellation;
+    /** The steps by which the search for an inlining succeeded. */
+    List<String> inliningTrail = List.of();
+
     private int budget = STATES_TO_BUILD;
 
     Task(Source source, Model model, Explainer explainer, Cancellation cancellation) {

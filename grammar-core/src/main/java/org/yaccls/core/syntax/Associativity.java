@@ -7,5 +7,15 @@ public enum Associativity {
     /** The combination is a syntax error. */
     NONASSOC,
     /** The level orders the token against others, and leaves a tie open. */
-    UNSPECIFIED
+    UNSPECIFIED;
+
+    /** By the word that declares it, with or without a percent sign. */
+    public static Associativity declaredBy(String word) {
+        return switch (word.replace("%", "")) {
+            case "left" -> LEFT;
+            case "right" -> RIGHT;
+            case "nonassoc" -> NONASSOC;
+            default -> UNSPECIFIED;
+        };
+    }
 }

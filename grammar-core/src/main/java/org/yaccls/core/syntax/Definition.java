@@ -81,7 +81,9 @@ public record Definition(
         RESERVED_TOKEN,
         NONTERMINAL,
         /** The empty nonterminal that stands for an action in the middle of a rule. */
-        MID_RULE_ACTION;
+        MID_RULE_ACTION,
+        /** A nonterminal that the generator makes of a list, a group or a parameterised rule. */
+        GENERATED;
 
         public boolean isToken() {
             return this == TOKEN || this == RESERVED_TOKEN;

@@ -14,6 +14,9 @@ public record Host(Language language, boolean hasSplitStack, Map<String, String>
         C,
         CPP,
         JAVA,
-        D
+        D,
+        GO,
+        /** One whose code yaccls does not look into. */
+        OTHER
     }
 }

@@ -23,6 +23,13 @@ public final class Spelling {
         return Optional.ofNullable(best);
     }
 
+    /** " Did you mean x?", or nothing. */
+    public static String advice(String word, Collection<String> candidates) {
+        return closest(word, candidates)
+                .map(meant -> " Did you mean " + meant + "?")
+                .orElse("");
+    }
+
     /** Edit distance, where swapping two neighbours is one edit. */
     private static int distance(String a, String b) {
         int[][] cost = new int[a.length() + 1][b.length() + 1];

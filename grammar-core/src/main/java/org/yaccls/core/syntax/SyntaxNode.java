@@ -23,6 +23,8 @@ public record SyntaxNode(Kind kind, Span span, List<SyntaxElement> children, boo
         ALTERNATIVE,
         /** A directive inside an alternative, and its argument. */
         MODIFIER,
+        /** A list, an option or a call inside an alternative, which stands for one generated nonterminal. */
+        GROUP,
         /** Text that recovery passed over. */
         SKIPPED
     }

@@ -1,11 +1,22 @@
 package org.yaccls.core.syntax;
 
 /** Which tables the grammar asks its generator for. */
-public record TableOptions(Construction construction, boolean keepUnreachableStates, boolean glr) {
+public record TableOptions(
+        Construction construction, boolean keepUnreachableStates, boolean glr, Conventions conventions) {
     /** How states with the same items are merged. */
     public enum Construction {
         LALR,
         IELR,
         CANONICAL_LR
+    }
+
+    /** What most generators build: LALR(1) tables with every state in them. */
+    public static TableOptions classic(Conventions conventions) {
+        return new TableOptions(Construction.LALR, true, false, conventions);
+    }
+
+    /** Whether a declared count of reduce/reduce conflicts has any effect. */
+    public boolean expectsReduceReduce() {
+        return glr || conventions.expecting() != Conventions.Expecting.STRICT;
     }
 }

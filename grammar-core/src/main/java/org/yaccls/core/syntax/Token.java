@@ -9,6 +9,11 @@ public record Token(Kind kind, int start, int end) implements SyntaxElement {
         WHITESPACE,
         COMMENT,
         IDENTIFIER,
+        /** A name that is no symbol. */
+        WORD,
+        /** A regular expression. */
+        PATTERN,
+        PUNCTUATION,
         INTEGER,
         CHARACTER,
         STRING,
@@ -30,6 +35,10 @@ public record Token(Kind kind, int start, int end) implements SyntaxElement {
 
         public boolean isTrivia() {
             return this == WHITESPACE || this == COMMENT;
+        }
+
+        public boolean isAction() {
+            return this == CODE || this == PREDICATE;
         }
 
         public boolean isSymbol() {

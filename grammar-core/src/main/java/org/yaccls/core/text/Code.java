@@ -15,12 +15,25 @@ public enum Code {
     EXPECT_MISMATCH,
     EXPECT_IGNORED,
     LALR_CHANGES_DECISION,
+    ANNOTATION,
+    MARKER_UNMATCHED,
+    MARKER_OVERLAP,
+    NESTED_DECIDES,
+    NESTED_UNDECIDED,
+    HANDLER_MISSING,
+    HANDLER_MISMATCH,
+    BASELINE_GONE,
+    BASELINE_FILE,
     TOO_LARGE,
     PROJECT_FILE,
     INTERNAL_ERROR;
 
     public String label() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public boolean isOnByDefault() {
+        return true;
     }
 
     public boolean isConflict() {

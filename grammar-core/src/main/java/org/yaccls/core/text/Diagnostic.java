@@ -22,6 +22,10 @@ public record Diagnostic(Code code, Severity severity, Span span, String message
         return new Diagnostic(code, severity, span, message, List.copyOf(more));
     }
 
+    public Diagnostic withSeverity(Severity other) {
+        return new Diagnostic(code, other, span, message, related);
+    }
+
     public boolean isError() {
         return severity == Severity.ERROR;
     }

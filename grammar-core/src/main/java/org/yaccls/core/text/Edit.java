@@ -1,5 +1,9 @@
 package org.yaccls.core.text;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
 /** Replaces a span of a text. */
 public record Edit(Span span, String text) {
     /** The JVM compares whole strings many times faster than it compares characters. */
@@ -56,5 +60,22 @@ public record Edit(Span span, String text) {
 
     public String applyTo(String original) {
         return original.substring(0, span.start()) + text + original.substring(span.end());
+    }
+
+    /** Makes edits that all speak of the original. Insertions at one place keep their order, and overlaps are made once. */
+    public static String applyAll(List<Edit> edits, String original) {
+        List<Edit> sorted = new ArrayList<>(edits);
+        sorted.sort(Comparator.comparingInt((Edit one) -> one.span.start()).thenComparingInt(one -> one.span.end()));
+        StringBuilder result = new StringBuilder(original.length() + 256);
+        int done = 0;
+        for (Edit edit : sorted) {
+            result.append(original, done, Math.max(done, edit.span.start())).append(edit.text);
+            done = Math.max(done, edit.span.end());
+        }
+        return result.append(original, done, original.length()).toString();
+    }
+
+    public static Edit insertion(int offset, String text) {
+        return new Edit(new Span(offset, offset), text);
     }
 }

@@ -60,4 +60,10 @@ public final class Lines {
     public static boolean isLineEnd(char c) {
         return c == '\n' || c == '\r';
     }
+
+    /** The line end that the text uses first. */
+    public static String lineEnd(String text) {
+        int end = endOfLine(text, 0);
+        return text.startsWith("\r\n", end) ? "\r\n" : text.startsWith("\r", end) ? "\r" : "\n";
+    }
 }

@@ -43,7 +43,7 @@ public final class Grammars {
     /** Without its markers. */
     public static String read(Path file) {
         try {
-            return Files.readString(file).replaceAll("(?m)^//@.*\n| *//@.*", "");
+            return Files.readString(file).replaceAll("(?m)^(//|#|--)@.*\n| *(//|#|--)@.*", "");
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

@@ -8,6 +8,7 @@ import org.yaccls.core.rewrite.Refactoring;
 import org.yaccls.core.rewrite.Rewrite;
 import org.yaccls.core.rewrite.Rewriter;
 import org.yaccls.core.support.Cancellation;
+import org.yaccls.core.syntax.bison.BisonReader;
 import org.yaccls.core.text.Span;
 
 /** Finds the rewrites of a text. */
@@ -18,13 +19,14 @@ public final class Rewrites {
         Model model = Grammars.model(text);
         Rewriter rewriter = new Rewriter(new Explainer(model.tables(), 3));
         return model.groups().stream()
-                .flatMap(group -> rewriter.fixes(Source.read(text), model, group, Cancellation.NEVER).stream())
+                .flatMap(group ->
+                        rewriter.fixes(Source.read(BisonReader.read(text)), model, group, Cancellation.NEVER).stream())
                 .toList();
     }
 
     public static List<Rewrite> refactorings(String text, Span selection) {
         Model model = Grammars.model(text);
-        return Refactoring.at(Source.read(text), selection).stream()
+        return Refactoring.at(Source.read(BisonReader.read(text)), selection).stream()
                 .map(refactoring -> refactoring.make(model, new Explainer(model.tables(), 3), Cancellation.NEVER))
                 .toList();
     }

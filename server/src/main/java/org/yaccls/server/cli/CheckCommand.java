@@ -1,8 +1,14 @@
 package org.yaccls.server.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import org.yaccls.core.conflict.Baseline;
 import org.yaccls.server.lsp.StdioServer;
+import org.yaccls.server.project.BaselineFile;
+import org.yaccls.server.project.InputException;
+import org.yaccls.server.render.FileReport;
 import org.yaccls.server.render.JsonReport;
+import org.yaccls.server.render.PlainText;
 import org.yaccls.server.render.SarifReport;
 import org.yaccls.server.render.TextReport;
 import picocli.CommandLine.Command;
@@ -29,8 +35,31 @@ final class CheckCommand extends Subcommand {
     @Option(names = "--causes", description = "Also search for the cause of each conflict.")
     boolean causes;
 
+    @Option(
+            names = "--write-baseline",
+            description = "Record the present conflicts in FILE.baseline. From then on only others are findings.")
+    boolean writesBaseline;
+
+    private int writeBaseline(String path, PrintWriter out, PrintWriter err) throws InputException {
+        FileReport report = files.loader.load(path);
+        if (report.subject() == null) {
+            return withoutTables(report, err);
+        }
+        Baseline baseline =
+                Baseline.of(report.subject().table(), report.subject().model().source());
+        BaselineFile.write(Path.of(path), baseline);
+        int count = baseline.conflicts().size();
+        out.println(PlainText.printable(
+                BaselineFile.of(Path.of(path)) + ": recorded " + count + (count == 1 ? " conflict" : " conflicts")));
+        return YacclsCommand.DONE;
+    }
+
     @Override
     int run(PrintWriter out, PrintWriter err) {
+        if (writesBaseline) {
+            files.loader.usesBaseline = false;
+            return files.forEach(err, path -> writeBaseline(path, out, err));
+        }
         int exitCode;
         switch (format) {
             case JSON -> {

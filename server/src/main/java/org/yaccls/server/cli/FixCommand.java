@@ -13,14 +13,13 @@ import org.yaccls.core.rewrite.Rewrite;
 import org.yaccls.core.text.Lines;
 import org.yaccls.core.text.Span;
 import org.yaccls.server.project.InputException;
-import org.yaccls.server.project.Project;
 import org.yaccls.server.project.TextFile;
 import org.yaccls.server.render.FileReport;
 import org.yaccls.server.render.PlainText;
 import org.yaccls.server.render.TextDiff;
-import org.yaccls.server.render.TextReport;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -42,6 +41,9 @@ final class FixCommand extends Subcommand {
     @Parameters(paramLabel = "FILE", description = "A grammar file.")
     String path = "";
 
+    @Mixin
+    Loader loader = new Loader();
+
     @ArgGroup
     Choice choice = new Choice();
 
@@ -56,25 +58,17 @@ final class FixCommand extends Subcommand {
     String place;
 
     @Override
-    int run(PrintWriter out, PrintWriter err) {
+    int run(PrintWriter out, PrintWriter err) throws InputException {
         if (place != null && (choice.all || !place.matches("\\d{1,9}:\\d{1,9}(-\\d{1,9}:\\d{1,9})?"))) {
             err.println("yaccls: --at takes LINE:COLUMN or LINE:COLUMN-LINE:COLUMN, and does not go with --all");
             return YacclsCommand.UNUSABLE;
         }
-        try {
-            TextFile file = TextFile.read(Path.of(path));
-            Project project = Project.of(Path.of(path));
-            FileReport report = FileReport.of(path, file.text(), project.lookahead(), project.catalogue());
-            if (report.subject() == null) {
-                TextReport.diagnostics(report, err);
-                err.println("yaccls: mend the errors first");
-                return YacclsCommand.FINDINGS;
-            }
-            return choice.all ? applyAll(file, report, project, out) : choose(file, report, out, err);
-        } catch (InputException unusable) {
-            err.println("yaccls: " + PlainText.printable(unusable.getMessage()));
-            return YacclsCommand.UNUSABLE;
+        TextFile file = TextFile.read(Path.of(path));
+        FileReport report = loader.load(path, file.text());
+        if (report.subject() == null) {
+            return withoutTables(report, err);
         }
+        return choice.all ? applyAll(file, report, out) : choose(file, report, out, err);
     }
 
     private int choose(TextFile file, FileReport report, PrintWriter out, PrintWriter err) throws InputException {
@@ -112,14 +106,14 @@ final class FixCommand extends Subcommand {
     }
 
     /** Each rewrite lowers the count of conflicts, so this ends. */
-    private int applyAll(TextFile file, FileReport original, Project project, PrintWriter out) throws InputException {
+    private int applyAll(TextFile file, FileReport original, PrintWriter out) throws InputException {
         FileReport report = original;
         List<String> titles = new ArrayList<>();
         for (Optional<Rewrite> next = new FixList(report).firstSafe();
                 next.isPresent();
                 next = new FixList(report).firstSafe()) {
             titles.add(next.get().title());
-            report = FileReport.of(path, next.get().text(), project.lookahead(), project.catalogue());
+            report = loader.load(path, next.get().text());
         }
         deliver(file, report.analysis().text(), titles, out);
         int left = requireNonNull(report.subject()).table().conflictCount();

@@ -5,6 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.yaccls.server.project.InputException;
+import org.yaccls.server.render.FileReport;
+import org.yaccls.server.render.PlainText;
+import org.yaccls.server.render.TextReport;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
@@ -16,10 +20,25 @@ abstract class Subcommand implements Callable<Integer> {
 
     @Override
     public final Integer call() {
-        return run(
-                requireNonNull(spec).commandLine().getOut(), spec.commandLine().getErr());
+        PrintWriter err = requireNonNull(spec).commandLine().getErr();
+        try {
+            return run(spec.commandLine().getOut(), err);
+        } catch (InputException unusable) {
+            return refuse(err, unusable.getMessage());
+        }
+    }
+
+    static int refuse(PrintWriter err, String reason) {
+        err.println("yaccls: " + PlainText.printable(reason));
+        return YacclsCommand.UNUSABLE;
+    }
+
+    static int withoutTables(FileReport report, PrintWriter err) {
+        TextReport.diagnostics(report, err);
+        err.println("yaccls: " + (report.hasFindings() ? "mend the errors first" : "this dialect is not analysed"));
+        return YacclsCommand.FINDINGS;
     }
 
     /** Returns the exit code. */
-    abstract int run(PrintWriter out, PrintWriter err);
+    abstract int run(PrintWriter out, PrintWriter err) throws InputException;
 }

@@ -18,6 +18,7 @@ import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.yaccls.core.assist.Assist;
 import org.yaccls.core.conflict.ConflictGroup;
 import org.yaccls.core.explain.WrongDecision;
 import org.yaccls.core.rewrite.Refactoring;
@@ -34,6 +35,7 @@ import org.yaccls.server.workspace.Snapshot;
 /** Offers the fixes of the conflicts in a range, and the refactorings there, for one revision. */
 final class CodeActionHandler {
     static final String FIX = "quickfix.conflict";
+    static final String ACCEPT = "quickfix.accept";
     static final List<String> KINDS = List.of("quickfix", "refactor.inline", "refactor.extract", "refactor.rewrite");
 
     /** A selection of the whole file must not start a search for every conflict. */
@@ -69,6 +71,19 @@ final class CodeActionHandler {
         List<CodeAction> actions = new ArrayList<>();
         if (only == null || only.stream().anyMatch(asked -> asked.matches("quickfix.*|refactor(\\.rewrite.*)?"))) {
             addFixes(sound, subject, range, params.getContext().getDiagnostics(), actions);
+        }
+        if (only == null || only.stream().anyMatch(asked -> asked.matches("quickfix(\\.accept.*)?"))) {
+            for (Assist assist : Assist.at(
+                    sound.source(),
+                    sound.model(),
+                    subject.groupsAt(range).stream().limit(MAX_GROUPS).toList(),
+                    range,
+                    cancellation)) {
+                CodeAction action = new CodeAction(PlainText.printable(assist.title()));
+                action.setKind(ACCEPT + "." + assist.kind());
+                action.setEdit(edit(assist.text()));
+                actions.add(action);
+            }
         }
         List<Refactoring> refactorings = Refactoring.at(sound.source(), range);
         for (int i = 0; i < refactorings.size(); i++) {

@@ -30,7 +30,6 @@ import org.jspecify.annotations.Nullable;
 import org.yaccls.core.text.Span;
 import org.yaccls.server.workspace.Document;
 import org.yaccls.server.workspace.Revision;
-import org.yaccls.server.workspace.Workspace;
 
 /** Keeps the documents in step with the editor, and routes requests on them. */
 final class DocumentService implements TextDocumentService {
@@ -132,15 +131,10 @@ final class DocumentService implements TextDocumentService {
     }
 
     private <T> CompletableFuture<T> withActions(Document document, Function<CodeActionHandler, T> work) {
-        CompletableFuture<T> answer = session.workspace.whenAnalysed(
+        return session.whenAnalysed(
                 document,
+                "checking rewrites",
                 (snapshot, cancellation) ->
                         work.apply(new CodeActionHandler(document.uri(), snapshot, session.features, cancellation)));
-        CompletableFuture<T> reply = answer.exceptionallyCompose(failure -> CompletableFuture.failedFuture(
-                failure instanceof Workspace.Outdated
-                        ? Lifecycle.error(ResponseErrorCode.ContentModified, "The text has changed.")
-                        : failure));
-        var unused = reply.whenComplete((result, failure) -> answer.cancel(false));
-        return reply;
     }
 }

@@ -4,15 +4,20 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.Position;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.conflict.ConflictGroup;
+import org.yaccls.core.expected.ExpectedConflict;
+import org.yaccls.core.syntax.Word;
 import org.yaccls.core.text.Span;
 import org.yaccls.server.render.ConflictPage;
+import org.yaccls.server.render.ExpectedPage;
 import org.yaccls.server.render.Markdown;
+import org.yaccls.server.render.Page;
 import org.yaccls.server.render.PlainText;
 import org.yaccls.server.render.Subject;
 import org.yaccls.server.workspace.Document;
@@ -33,6 +38,20 @@ final class HoverHandler {
             return null;
         }
         int offset = Positions.offset(present.lines(), position);
+        for (ExpectedConflict named : subject.model().expected().all()) {
+            for (Word word : Stream.concat(Stream.of(named.name()), named.locations().stream())
+                    .toList()) {
+                Span span = subject.placement().of(word.span());
+                if (span != null && span.touches(new Span(offset, offset))) {
+                    Page page = ExpectedPage.of(subject, named);
+                    return new Hover(
+                            new MarkupContent(
+                                    features.markdown() ? MarkupKind.MARKDOWN : MarkupKind.PLAINTEXT,
+                                    features.markdown() ? Markdown.of(page, document.uri()) : PlainText.of(page)),
+                            Positions.range(present.lines(), span));
+                }
+            }
+        }
         List<ConflictGroup> groups = subject.groupsAt(new Span(offset, offset));
         if (groups.isEmpty()) {
             return null;

@@ -6,6 +6,8 @@ import org.eclipse.lsp4j.CodeActionOptions;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.ExecuteCommandOptions;
+import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.ServerCapabilities;
@@ -48,6 +50,7 @@ final class YaccLanguageServer implements LanguageServer {
         CodeActionOptions actions = new CodeActionOptions(CodeActionHandler.KINDS);
         actions.setResolveProvider(true);
         capabilities.setCodeActionProvider(actions);
+        capabilities.setExecuteCommandProvider(new ExecuteCommandOptions(CommandHandler.COMMANDS));
         return CompletableFuture.completedFuture(
                 new InitializeResult(capabilities, new ServerInfo("yaccls", StdioServer.version())));
     }
@@ -82,6 +85,11 @@ final class YaccLanguageServer implements LanguageServer {
     @Override
     public WorkspaceService getWorkspaceService() {
         return new WorkspaceService() {
+            @Override
+            public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
+                return new CommandHandler(session).execute(params);
+            }
+
             @Override
             public void didChangeConfiguration(DidChangeConfigurationParams params) {}
 

@@ -1,16 +1,38 @@
 package org.yaccls.server.project;
 
+import com.google.gson.JsonObject;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.yaccls.core.catalogue.Shape;
 import org.yaccls.core.explain.Explainer;
+import org.yaccls.core.syntax.Dialect;
+import org.yaccls.core.text.Code;
+import org.yaccls.core.text.Diagnostic;
+import org.yaccls.core.text.Severity;
 
-/** The content of a project file, whose format is in docs/project-file.md. */
-public record Project(int lookahead, List<Shape> catalogue) {
+/**
+ * Settings, from a project file, the editor or the command line. The format is in docs/project-file.md.
+ *
+ * @param dialects by a pattern for file names; the first that matches counts
+ * @param severities a code that is turned off has none
+ */
+public record Project(
+        @Nullable Integer maxLookahead,
+        List<Shape> catalogue,
+        List<Map.Entry<String, Dialect>> dialects,
+        Map<Code, Optional<Severity>> severities) {
     public static final String FILE_NAME = ".yaccls.json";
     public static final int MAX_LOOKAHEAD = 10;
-    public static final Project DEFAULT = new Project(Explainer.DEFAULT_LOOKAHEAD, List.of());
+    public static final Project DEFAULT = new Project(null, List.of(), List.of(), Map.of());
 
     /** Reads the nearest project file in the grammar's folder or above it. */
     public static Project of(Path grammar) throws InputException {
@@ -18,9 +40,57 @@ public record Project(int lookahead, List<Shape> catalogue) {
         for (Path folder = start; folder != null; folder = folder.getParent()) {
             Path file = folder.resolve(FILE_NAME);
             if (Files.isRegularFile(file)) {
-                return new ProjectReader(file).read();
+                return new ProjectReader(file.toString())
+                        .read(TextFile.read(file).text());
             }
         }
         return DEFAULT;
+    }
+
+    /** The editor's settings, among which are some for the client alone. */
+    public static Project ofEditor(JsonObject settings) throws InputException {
+        return new ProjectReader("the editor's settings").settings(settings);
+    }
+
+    /** These settings, and the others where these say nothing. */
+    public Project over(Project others) {
+        Map<Code, Optional<Severity>> merged = new HashMap<>(others.severities);
+        merged.putAll(severities);
+        return new Project(
+                maxLookahead != null ? maxLookahead : others.maxLookahead,
+                Stream.concat(catalogue.stream(), others.catalogue.stream()).toList(),
+                Stream.concat(dialects.stream(), others.dialects.stream()).toList(),
+                merged);
+    }
+
+    public int lookahead() {
+        return maxLookahead != null ? maxLookahead : Explainer.DEFAULT_LOOKAHEAD;
+    }
+
+    /** Null if the file itself must tell. */
+    public @Nullable Dialect dialect(String fileName) {
+        return dialects.stream()
+                .filter(entry -> fileName.matches(Arrays.stream(entry.getKey().split("\\*+", -1))
+                        .map(Pattern::quote)
+                        .collect(Collectors.joining(".*"))))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(null);
+    }
+
+    public boolean shows(Code code) {
+        return severities.containsKey(code) ? severities.get(code).isPresent() : code.isOnByDefault();
+    }
+
+    /** Errors stay errors, since the generator fails on them, and an accepted conflict stays a hint. */
+    public List<Diagnostic> adjust(List<Diagnostic> diagnostics) {
+        return diagnostics.stream()
+                .filter(found -> found.isError() || shows(found.code()))
+                .map(found -> found.isError() || (found.code().isConflict() && found.severity() == Severity.HINT)
+                        ? found
+                        : found.withSeverity(severities
+                                .getOrDefault(found.code(), Optional.empty())
+                                .orElse(found.severity())))
+                .toList();
     }
 }

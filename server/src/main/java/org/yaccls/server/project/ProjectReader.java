@@ -5,52 +5,110 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.Strictness;
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.catalogue.RulePattern;
 import org.yaccls.core.catalogue.Shape;
 import org.yaccls.core.catalogue.ShapePattern;
-import org.yaccls.core.explain.Explainer;
+import org.yaccls.core.dialect.Dialects;
+import org.yaccls.core.syntax.Dialect;
+import org.yaccls.core.syntax.Spelling;
+import org.yaccls.core.text.Code;
+import org.yaccls.core.text.Severity;
 
 /** Parses and checks one project file. */
 final class ProjectReader {
     private static final int VERSION = 1;
     private static final Pattern POSITION = Pattern.compile("at line \\d+ column \\d+");
 
-    private final Path file;
+    private final String file;
 
-    ProjectReader(Path file) {
+    ProjectReader(String file) {
         this.file = file;
     }
 
-    Project read() throws InputException {
-        JsonObject root = object(parse(), "the file");
+    Project read(String text) throws InputException {
+        JsonObject root = object(parse(text), "the file");
         if (!root.has("version")) {
             throw fault("\"version\": " + VERSION + " is missing");
         }
         if (integer(root, "version", Integer.MAX_VALUE) != VERSION) {
             throw fault("version " + root.get("version") + " needs a newer yaccls");
         }
-        requireKnownKeys(root, "the file", "version", "lookahead", "catalogue");
-        int lookahead =
-                root.has("lookahead") ? integer(root, "lookahead", Project.MAX_LOOKAHEAD) : Explainer.DEFAULT_LOOKAHEAD;
+        requireKnownKeys(root, "the file", "version", "lookahead", "catalogue", "dialect", "severity");
+        return settings(root);
+    }
+
+    Project settings(JsonObject root) throws InputException {
+        Integer lookahead = root.has("lookahead") && !root.get("lookahead").isJsonNull()
+                ? integer(root, "lookahead", Project.MAX_LOOKAHEAD)
+                : null;
         List<Shape> catalogue = new ArrayList<>();
         for (JsonElement entry : list(root, "catalogue")) {
             catalogue.add(shape(entry, "catalogue entry " + (catalogue.size() + 1)));
         }
-        return new Project(lookahead, List.copyOf(catalogue));
+        return new Project(lookahead, List.copyOf(catalogue), dialects(root), severities(root));
     }
 
-    private @Nullable JsonElement parse() throws InputException {
+    /** One name stands for every file. */
+    private List<Map.Entry<String, Dialect>> dialects(JsonObject root) throws InputException {
+        List<Map.Entry<String, Dialect>> dialects = new ArrayList<>();
+        JsonElement value = root.get("dialect");
+        Map<String, JsonElement> byPattern = value == null || value.isJsonNull()
+                ? Map.of()
+                : value.isJsonObject() ? value.getAsJsonObject().asMap() : Map.of("*", value);
+        for (Map.Entry<String, JsonElement> entry : byPattern.entrySet()) {
+            String name = word(entry.getValue());
+            Dialect dialect = Dialects.named(name);
+            if (dialect != null) {
+                dialects.add(Map.entry(entry.getKey(), dialect));
+            } else if (!name.equals("auto")) {
+                throw fault("there is no dialect " + entry.getValue() + "; known are "
+                        + String.join(", ", Dialects.names()));
+            }
+        }
+        return dialects;
+    }
+
+    private Map<Code, Optional<Severity>> severities(JsonObject root) throws InputException {
+        Map<Code, Optional<Severity>> severities = new EnumMap<>(Code.class);
+        Map<String, Code> codes = Arrays.stream(Code.values()).collect(Collectors.toMap(Code::label, code -> code));
+        JsonObject given = root.has("severity") ? object(root.get("severity"), "\"severity\"") : new JsonObject();
+        for (Map.Entry<String, JsonElement> entry : given.entrySet()) {
+            Code code = codes.get(entry.getKey());
+            String level = word(entry.getValue());
+            Optional<Severity> severity = Arrays.stream(Severity.values())
+                    .filter(one -> one.label().equals(level))
+                    .findFirst();
+            if (code == null) {
+                throw fault("there is no diagnostic \"" + entry.getKey() + "\""
+                        + Spelling.closest(entry.getKey(), codes.keySet())
+                                .map(meant -> "; did you mean \"" + meant + "\"")
+                                .orElse(""));
+            }
+            if (severity.isEmpty() && !level.equals("off")) {
+                throw fault("the severity of " + code.label() + " must be error, warning, information, hint or off");
+            }
+            severities.put(code, severity);
+        }
+        return severities;
+    }
+
+    private static String word(JsonElement value) {
+        return value.isJsonPrimitive() ? value.getAsString() : "";
+    }
+
+    private @Nullable JsonElement parse(String text) throws InputException {
         try {
-            return new GsonBuilder()
-                    .setStrictness(Strictness.STRICT)
-                    .create()
-                    .fromJson(TextFile.read(file).text(), JsonElement.class);
+            return new GsonBuilder().setStrictness(Strictness.STRICT).create().fromJson(text, JsonElement.class);
         } catch (JsonParseException malformed) {
             Matcher position = POSITION.matcher(String.valueOf(malformed.getMessage()));
             throw fault("not valid JSON" + (position.find() ? " " + position.group() : ""));

@@ -60,7 +60,7 @@ public record TextFile(String text, Charset charset, boolean hasByteOrderMark) {
             if (!Files.isRegularFile(target) || !Files.isWritable(target)) {
                 throw new InputException(path, "cannot be written");
             }
-            Path scratch = target.resolveSibling("." + target.getFileName() + "." + UUID.randomUUID());
+            Path scratch = scratchFor(target);
             try {
                 Files.copy(target, scratch, StandardCopyOption.COPY_ATTRIBUTES);
                 if (!Arrays.equals(Files.readAllBytes(scratch), encode(text))) {
@@ -74,6 +74,27 @@ public record TextFile(String text, Charset charset, boolean hasByteOrderMark) {
         } catch (IOException failure) {
             throw new InputException(path, "cannot be written (" + failure + ")");
         }
+    }
+
+    /** Writes a file of yaccls's own making, as UTF-8. It appears whole or not at all. */
+    public static void write(Path path, String text) throws InputException {
+        Path scratch = scratchFor(path);
+        try {
+            try {
+                Files.writeString(scratch, text);
+                Files.move(scratch, path, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(scratch);
+            }
+        } catch (NoSuchFileException missing) {
+            throw new InputException(path, "its folder does not exist");
+        } catch (IOException failure) {
+            throw new InputException(path, "cannot be written (" + failure + ")");
+        }
+    }
+
+    private static Path scratchFor(Path target) {
+        return target.resolveSibling("." + target.getFileName() + "." + UUID.randomUUID());
     }
 
     private byte[] encode(String content) {

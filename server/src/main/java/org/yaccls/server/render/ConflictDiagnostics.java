@@ -7,10 +7,15 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.automaton.Action;
 import org.yaccls.core.automaton.Cell;
+import org.yaccls.core.conflict.Baseline;
+import org.yaccls.core.conflict.CanonicalConflict;
 import org.yaccls.core.conflict.ConflictGroup;
 import org.yaccls.core.explain.Sample;
 import org.yaccls.core.explain.WrongDecision;
@@ -44,6 +49,7 @@ public final class ConflictDiagnostics {
                     .forEach(all::add);
             subject.explainer().knownSilentDecisions().forEach(wrong -> writer.of(wrong)
                     .ifPresent(all::add));
+            all.addAll(writer.gone());
         }
         all.addAll(others);
         all.sort(Comparator.comparingInt(diagnostic -> diagnostic.span().start()));
@@ -54,11 +60,58 @@ public final class ConflictDiagnostics {
     public Diagnostic of(ConflictGroup group) {
         int total = subject.model().groups().size();
         String message = Words.capitalized(Words.kind(group)) + " conflict on "
-                + Words.tokens(grammar, group.tokens(), 4) + ": " + choice(group) + causes(group)
+                + Words.tokens(grammar, group.tokens(), 4) + ": " + choice(group) + causes(group) + standing(group)
                 + (total > 1 ? " [" + group.rank() + " of " + total + "]" : "");
-        Severity severity = subject.model().acceptance().isAccepted(group) ? Severity.HINT : Severity.WARNING;
+        Severity severity = subject.isAccepted(group) ? Severity.HINT : Severity.WARNING;
         Span span = requireNonNull(subject.span(group.losingRule()));
         return new Diagnostic(group.code(), severity, span, message, related(group));
+    }
+
+    /** What names and the baseline say of the group. */
+    private String standing(ConflictGroup group) {
+        long open = group.cells().stream()
+                .filter(cell -> !subject.isAccepted(group, cell))
+                .count();
+        String part = open == group.cells().size()
+                ? "It is"
+                : open + " of its " + group.cells().size() + " places " + (open == 1 ? "is" : "are");
+        if (open > 0) {
+            return subject.surroundings().baseline() != null
+                    ? " " + part + " new since the baseline."
+                    : subject.model().expected().isExhaustive()
+                            ? " " + part + " not among the expected conflicts."
+                            : "";
+        }
+        List<String> names = group.cells().stream()
+                .map(subject.model().expected()::of)
+                .filter(Objects::nonNull)
+                .map(named -> named.name().text())
+                .distinct()
+                .toList();
+        return names.isEmpty() ? "" : " Expected as " + Words.list(names, 3, "and") + ".";
+    }
+
+    /** One note for the entries of the baseline that have the same actions and no conflict any more. */
+    private List<Diagnostic> gone() {
+        Baseline.Match baseline = subject.surroundings().baseline();
+        Span span = subject.span(0);
+        if (baseline == null || span == null) {
+            return List.of();
+        }
+        return baseline.gone().stream()
+                .collect(Collectors.groupingBy(CanonicalConflict::actions, TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(entries -> {
+                    CanonicalConflict first = entries.get(0);
+                    String message = "Gone since the baseline: "
+                            + (String.join(" ", first.access()) + " " + Notation.MARK + " " + first.token()).strip()
+                            + " (" + first.actions() + ")"
+                            + (entries.size() > 1 ? ", and " + (entries.size() - 1) + " more with these actions" : "")
+                            + ". yaccls check --write-baseline records that.";
+                    return new Diagnostic(Code.BASELINE_GONE, Severity.INFORMATION, span, message, List.of());
+                })
+                .toList();
     }
 
     private String choice(ConflictGroup group) {
@@ -81,12 +134,15 @@ public final class ConflictDiagnostics {
         String outcome;
         if (subject.table().specification().options().glr()) {
             outcome = "It tries each.";
-        } else if (group.hasShift()) {
+        } else if (Action.SHIFT.equals(group.cells().get(0).resolution().taken())) {
             outcome = "It keeps reading.";
         } else if (group.cells().stream().allMatch(cell -> cell.resolution().isError())) {
             outcome = "It reports a syntax error, because of %nonassoc.";
         } else {
-            outcome = "It takes the earliest rule.";
+            Action taken = group.cells().get(0).resolution().taken();
+            outcome = taken == null || taken.rule() == group.rules().get(0)
+                    ? "It takes the earliest rule."
+                    : "Precedence makes it " + ending(taken.rule()) + ".";
         }
         return "the parser can " + Words.list(options, 3, "or") + ". " + outcome;
     }

@@ -108,7 +108,11 @@ public final class ConflictPage {
         if (subject.table().specification().options().glr()) {
             return "The GLR parser tries each action.";
         }
-        return taken.isShift() ? "The parser shifts." : "The parser takes the first reduction.";
+        return taken.isShift()
+                ? "The parser shifts."
+                : taken.rule() == cell.reducedRules().get(0)
+                        ? "The parser takes the first reduction."
+                        : "Precedence picks a later reduction.";
     }
 
     private void action(Sample sample) {
@@ -253,7 +257,8 @@ public final class ConflictPage {
         if (group.cells().size() > 1) {
             long states = group.cells().stream().map(Cell::state).distinct().count();
             line.text(" This choice arises in " + Words.count(states, "state") + " and on "
-                    + Words.count(group.tokens().size(), "token") + "; Bison counts it as "
+                    + Words.count(group.tokens().size(), "token") + "; "
+                    + subject.table().specification().options().conventions().generator() + " counts it as "
                     + Words.count(group.count(), "conflict") + ".");
         }
         subject.cellsByCause(group).forEach((cause, cells) -> {

@@ -1,13 +1,17 @@
 package org.yaccls.server.render;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.analysis.Analysis;
 import org.yaccls.core.analysis.Model;
-import org.yaccls.core.catalogue.Shape;
+import org.yaccls.core.conflict.Baseline;
 import org.yaccls.core.explain.Explainer;
+import org.yaccls.core.support.Cancellation;
+import org.yaccls.core.syntax.Reading;
 import org.yaccls.core.text.Diagnostic;
 import org.yaccls.core.text.Lines;
+import org.yaccls.server.project.Project;
 
 /**
  * The result of a command for one file.
@@ -18,27 +22,42 @@ public record FileReport(
         String path,
         Analysis analysis,
         Lines lines,
+        Project project,
         @Nullable Subject subject) {
-    public static FileReport of(String path, String text, int lookahead, List<Shape> catalogue) {
-        Analysis analysis = Analysis.of(text);
-        Lines lines = new Lines(text);
+    public static FileReport of(
+            String path, Reading reading, Project project, @Nullable Baseline baseline, Map<String, String> literals) {
+        Analysis analysis = Analysis.of(reading, null, Cancellation.NEVER);
+        Lines lines = new Lines(reading.text());
         Model model = analysis.model();
         Subject subject = model == null
                 ? null
-                : new Subject(model, new Explainer(model.tables(), lookahead), catalogue, Placement.unmoved(lines));
-        return new FileReport(path, analysis, lines, subject);
+                : new Subject(
+                        model,
+                        new Explainer(model.tables(), project.lookahead()),
+                        Surroundings.of(model, project, baseline, literals),
+                        Placement.unmoved(lines));
+        return new FileReport(path, analysis, lines, project, subject);
+    }
+
+    /** Looks for decisions that go wrong without a conflict and, if asked, for the cause of each conflict. */
+    public void investigate(boolean withCauses) {
+        if (subject != null) {
+            subject.explainer().silentDecisions(Cancellation.NEVER);
+            if (withCauses) {
+                subject.model().groups().forEach(group -> subject.explainer().investigate(group, Cancellation.NEVER));
+            }
+        }
     }
 
     /** With the causes found so far. */
     List<Diagnostic> diagnostics() {
-        return ConflictDiagnostics.with(analysis.diagnostics(), subject);
+        return project.adjust(ConflictDiagnostics.with(analysis.diagnostics(), subject));
     }
 
     /** Whether there is an error, or a conflict that nobody accepted. */
     public boolean hasFindings() {
-        return subject == null
-                || analysis.diagnostics().stream().anyMatch(Diagnostic::isError)
-                || !subject.model().groups().stream().allMatch(subject.model().acceptance()::isAccepted);
+        return diagnostics().stream().anyMatch(Diagnostic::isError)
+                || (subject != null && !subject.model().groups().stream().allMatch(subject::isAccepted));
     }
 
     /** Counted from 1. */

@@ -7,7 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.yaccls.core.automaton.Action;
+import org.yaccls.core.conflict.CanonicalConflict;
 import org.yaccls.core.conflict.ConflictGroup;
+import org.yaccls.core.expected.ExpectedConflict;
 import org.yaccls.core.text.Span;
 
 /** The JSON of {@code check} and {@code explain}, as described in docs/command-line.md. */
@@ -27,7 +29,7 @@ public final class JsonReport {
     public void add(FileReport report) {
         json.beginObject()
                 .field("path", report.path())
-                .field("dialect", report.analysis().reading().dialect());
+                .field("dialect", report.analysis().reading().dialect().name());
         Subject subject = report.subject();
         if (subject != null) {
             json.field("rules", subject.model().source().definition().rules().size())
@@ -66,6 +68,8 @@ public final class JsonReport {
         subject.model()
                 .groups()
                 .forEach(group -> groupOf.put(group.cells().get(0).actions(), group));
+        CanonicalConflict.Describer describer =
+                new CanonicalConflict.Describer(subject.table(), subject.model().source());
         json.objects("conflicts", subject.table().conflicts(), cell -> {
             ConflictGroup group = requireNonNull(groupOf.get(cell.actions()));
             json.field("state", subject.table().number(cell.state()))
@@ -73,7 +77,12 @@ public final class JsonReport {
                             "token",
                             subject.model().source().symbol(cell.token()).reportName())
                     .field("group", group.rank())
-                    .field("accepted", subject.model().acceptance().isAccepted(group));
+                    .field("accepted", subject.isAccepted(group, cell));
+            json.strings("access", describer.of(cell).access());
+            ExpectedConflict named = subject.model().expected().of(cell);
+            if (named != null) {
+                json.field("name", named.name().text());
+            }
             if (explained) {
                 new JsonExplanation(json, subject, cell).write();
             } else {

@@ -39,7 +39,11 @@ final class Notation {
         if (grammar.isMidRuleAction(symbol)) {
             return ACTION;
         }
-        return symbol == Grammar.END ? "‹end of input›" : grammar.lexeme(symbol);
+        return symbol == Grammar.END
+                ? "‹end of input›"
+                : grammar.isToken(symbol)
+                        ? subject.surroundings().literals().getOrDefault(grammar.name(symbol), grammar.lexeme(symbol))
+                        : grammar.lexeme(symbol);
     }
 
     String words(List<Integer> symbols) {

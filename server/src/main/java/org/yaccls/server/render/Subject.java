@@ -12,24 +12,59 @@ import org.jspecify.annotations.Nullable;
 import org.yaccls.core.analysis.Model;
 import org.yaccls.core.automaton.Cell;
 import org.yaccls.core.automaton.ParseTable;
+import org.yaccls.core.automaton.Tables;
 import org.yaccls.core.catalogue.Shape;
 import org.yaccls.core.catalogue.Situation;
+import org.yaccls.core.conflict.Baseline;
 import org.yaccls.core.conflict.ConflictGroup;
+import org.yaccls.core.expected.Scope;
 import org.yaccls.core.explain.Cause;
 import org.yaccls.core.explain.Explainer;
 import org.yaccls.core.explain.Verdict;
 import org.yaccls.core.explain.Witness;
 import org.yaccls.core.grammar.Grammar;
 import org.yaccls.core.text.Span;
+import org.yaccls.core.trial.Trial;
 
 /** A model, with all that is needed to speak of it. */
-public record Subject(Model model, Explainer explainer, List<Shape> catalogue, Placement placement) {
+public record Subject(Model model, Explainer explainer, Surroundings surroundings, Placement placement) {
     public Grammar grammar() {
         return model.grammar();
     }
 
     public ParseTable table() {
         return model.table();
+    }
+
+    /** The same for a nested grammar. */
+    Subject in(Scope scope) {
+        if (scope.table().equals(table())) {
+            return this;
+        }
+        Tables tables = new Tables(scope.table(), scope.table());
+        return new Subject(
+                new Model(scope.source(), tables, List.of(), model.acceptance(), model.expected()),
+                new Explainer(tables, 1),
+                surroundings,
+                placement);
+    }
+
+    /** Throws {@link IllegalArgumentException} for an unknown word. */
+    public Trial trial(String sentence) {
+        return Trial.of(model.expected().scope(), sentence, surroundings.literals());
+    }
+
+    public boolean isAccepted(ConflictGroup group) {
+        return group.cells().stream().allMatch(cell -> isAccepted(group, cell));
+    }
+
+    /** Names and a baseline tell one conflict from another, so where there are any, a mere count accepts nothing. */
+    boolean isAccepted(ConflictGroup group, Cell cell) {
+        Baseline.Match baseline = surroundings.baseline();
+        return model.expected().of(cell) != null
+                || (baseline != null
+                        ? baseline.known().contains(cell)
+                        : !model.expected().isExhaustive() && model.acceptance().isAccepted(group));
     }
 
     public @Nullable Span span(int rule) {
@@ -127,6 +162,7 @@ public record Subject(Model model, Explainer explainer, List<Shape> catalogue, P
     }
 
     Optional<Shape> shape(Cell cell) {
-        return Shape.recognise(Situation.of(table(), explainer, cell), catalogue);
+        return Shape.recognise(
+                Situation.of(table(), explainer, cell), surroundings.project().catalogue());
     }
 }

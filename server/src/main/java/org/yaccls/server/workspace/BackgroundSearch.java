@@ -42,7 +42,7 @@ final class BackgroundSearch {
         publishNews();
         groups.stream()
                 .filter(explainer::hasVerdicts)
-                .filter(group -> !sound.model().acceptance().isAccepted(group))
+                .filter(group -> !sound.subject(sound.revision()).isAccepted(group))
                 .limit(FIXES_PREPARED)
                 .forEach(group -> sound.rewriter().prepare(sound::source, sound.model(), group, cancellation));
         forEach(groups, cancellation, group -> explainer.investigate(group, cancellation));

@@ -2,18 +2,22 @@ package org.yaccls.server.workspace;
 
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.conflict.ConflictGroup;
+import org.yaccls.core.dialect.Dialects;
+import org.yaccls.core.syntax.Dialect;
 import org.yaccls.core.syntax.Reading;
-import org.yaccls.core.syntax.bison.BisonReader;
 
 /** An open document: its newest text, and the newest snapshot, which may lag behind it. */
 public final class Document {
     private final String uri;
     private volatile Revision revision;
     private volatile @Nullable Snapshot snapshot;
-    private volatile @Nullable Reading reading;
+    private final Object readingLock = new Object();
+    private @Nullable Reading reading;
+    private @Nullable Dialect dialect;
     private final AtomicBoolean dirty = new AtomicBoolean();
     private volatile boolean closed;
     private volatile @Nullable ConflictGroup wanted;
@@ -37,9 +41,23 @@ public final class Document {
 
     /** The syntax of a revision, read from the last one that anybody asked for. */
     public Reading reading(Revision asked) {
-        Reading read = BisonReader.read(asked.text(), reading);
-        reading = read;
-        return read;
+        // A request and the analysis want the same text, and one reads it quicker than two at once.
+        synchronized (readingLock) {
+            reading = Dialects.read(fileName(), asked.text(), dialect, reading);
+            return reading;
+        }
+    }
+
+    /** Sets the dialect that the settings ask for, or none. */
+    void choose(@Nullable Dialect chosen) {
+        synchronized (readingLock) {
+            reading = Objects.equals(chosen, dialect) ? reading : null;
+            dialect = chosen;
+        }
+    }
+
+    public String fileName() {
+        return uri.substring(uri.lastIndexOf('/') + 1).replace("%20", " ");
     }
 
     /** Returns false if an analysis is queued already. */

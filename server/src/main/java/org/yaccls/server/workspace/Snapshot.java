@@ -2,25 +2,30 @@ package org.yaccls.server.workspace;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.analysis.Analysis;
 import org.yaccls.core.analysis.Model;
+import org.yaccls.core.conflict.Baseline;
 import org.yaccls.core.edit.Source;
 import org.yaccls.core.explain.Explainer;
 import org.yaccls.core.rewrite.Rewriter;
 import org.yaccls.core.support.Cancellation;
 import org.yaccls.core.support.Lazy;
+import org.yaccls.core.syntax.Reading;
 import org.yaccls.core.text.Code;
 import org.yaccls.core.text.Diagnostic;
+import org.yaccls.server.project.BaselineFile;
 import org.yaccls.server.project.InputException;
 import org.yaccls.server.project.Project;
 import org.yaccls.server.render.ConflictDiagnostics;
 import org.yaccls.server.render.Placement;
 import org.yaccls.server.render.Subject;
+import org.yaccls.server.render.Surroundings;
 
 /**
  * What is known of one revision.
@@ -31,22 +36,17 @@ import org.yaccls.server.render.Subject;
 public record Snapshot(
         Revision revision,
         Analysis analysis,
+        Project project,
         List<Diagnostic> notes,
         @Nullable Sound sound) {
-    private static final Set<Code> NEED_SOUND_TEXT = EnumSet.of(
-            Code.USELESS_NONTERMINAL,
-            Code.USELESS_RULE,
-            Code.RULE_NEVER_REDUCED,
-            Code.EXPECT_MISMATCH,
-            Code.EXPECT_IGNORED);
-
     /** A revision without errors. */
     public record Sound(
             Revision revision,
             Analysis analysis,
             Model model,
             Rewriter rewriter,
-            Project project,
+            @Nullable Baseline baseline,
+            Surroundings surroundings,
             Lazy<Source> lazySource) {
         public Explainer explainer() {
             return rewriter.explainer();
@@ -55,35 +55,78 @@ public record Snapshot(
         public Source source() {
             return lazySource.get(() -> new Source(analysis.reading(), model.source()));
         }
+
+        /** The conflicts, placed in this revision or a later one. */
+        Subject subject(Revision present) {
+            return new Subject(
+                    model,
+                    explainer(),
+                    surroundings,
+                    new Placement(present.lines(), span -> revision.follow(span, present)));
+        }
     }
 
-    static Snapshot of(Document document, Revision revision, Cancellation cancellation) {
-        Project project = Project.DEFAULT;
-        List<Diagnostic> notes = List.of();
+    static Snapshot of(Document document, Revision revision, Project fromEditor, Cancellation cancellation) {
+        List<Diagnostic> notes = new ArrayList<>();
+        Path path = document.path();
+        Project project = fromEditor;
+        Baseline baseline = null;
         try {
-            Path path = document.path();
-            project = path == null ? project : Project.of(path);
+            project = path == null ? project : Project.of(path).over(fromEditor);
         } catch (InputException unusable) {
-            notes = List.of(Diagnostic.warning(
+            notes.add(Diagnostic.warning(
                     Code.PROJECT_FILE,
                     revision.firstLine(),
                     "The project file is ignored. " + unusable.getMessage() + "."));
         }
+        try {
+            baseline = path == null ? null : BaselineFile.read(path);
+        } catch (InputException unusable) {
+            notes.add(Diagnostic.warning(
+                    Code.BASELINE_FILE,
+                    revision.firstLine(),
+                    "The baseline is ignored. " + unusable.getMessage() + "."));
+        }
+        document.choose(project.dialect(document.fileName()));
         Snapshot earlier = document.snapshot();
-        Sound last = earlier == null ? null : earlier.sound;
-        Analysis analysis = Analysis.of(document.reading(revision), last == null ? null : last.model, cancellation);
+        Reading reading = document.reading(revision);
+        Sound last = earlier == null
+                        || earlier.sound == null
+                        || !(reading.hasErrors()
+                                || earlier.sound.analysis.reading().dialect().equals(reading.dialect()))
+                ? null
+                : earlier.sound;
+        Analysis analysis = Analysis.of(reading, last == null ? null : last.model, cancellation);
         Model model = analysis.model();
         if (model == null) {
-            return new Snapshot(revision, analysis, notes, last);
+            return new Snapshot(revision, analysis, project, notes, last);
         }
-        Rewriter rewriter = last != null && last.explainer().explains(model.tables(), project.lookahead())
-                ? last.rewriter
-                : new Rewriter(
-                        last == null
-                                ? new Explainer(model.tables(), project.lookahead())
-                                : last.explainer().after(model.tables(), project.lookahead()));
+        Surroundings surroundings =
+                last != null && last.model.table().equals(model.table()) && Objects.equals(last.baseline, baseline)
+                        ? new Surroundings(project, last.surroundings.baseline(), Map.of())
+                        : Surroundings.of(model, project, baseline, Map.of());
         return new Snapshot(
-                revision, analysis, notes, new Sound(revision, analysis, model, rewriter, project, new Lazy<>()));
+                revision,
+                analysis,
+                project,
+                notes,
+                new Sound(
+                        revision,
+                        analysis,
+                        model,
+                        rewriter(last, model, project.lookahead()),
+                        baseline,
+                        surroundings,
+                        new Lazy<>()));
+    }
+
+    private static Rewriter rewriter(@Nullable Sound last, Model model, int lookahead) {
+        if (last == null) {
+            return new Rewriter(new Explainer(model.tables(), lookahead));
+        }
+        return last.explainer().explains(model.tables(), lookahead)
+                ? last.rewriter
+                : last.rewriter.after(last.explainer().after(model.tables(), lookahead));
     }
 
     /** Null if this revision itself has no tables. */
@@ -93,11 +136,7 @@ public record Snapshot(
 
     /** The last conflicts, placed in this revision or a later one. */
     public @Nullable Subject subject(Revision present) {
-        if (sound == null) {
-            return null;
-        }
-        Placement placement = new Placement(present.lines(), span -> sound.revision.follow(span, present));
-        return new Subject(sound.model, sound.explainer(), sound.project.catalogue(), placement);
+        return sound == null ? null : sound.subject(present);
     }
 
     /** While the text is broken: its errors, and the last findings whose text still stands. */
@@ -106,12 +145,13 @@ public record Snapshot(
         diagnostics.addAll(notes);
         Subject subject = subject(revision);
         if (sound != null && subject != null && analysis.reading().hasErrors()) {
+            Set<Diagnostic> fromReading = new HashSet<>(sound.analysis.reading().diagnostics());
             sound.analysis.diagnostics().stream()
-                    .filter(diagnostic -> NEED_SOUND_TEXT.contains(diagnostic.code()))
+                    .filter(diagnostic -> !fromReading.contains(diagnostic))
                     .map(subject.placement()::of)
                     .filter(Objects::nonNull)
                     .forEach(diagnostics::add);
         }
-        return ConflictDiagnostics.with(diagnostics, subject);
+        return project.adjust(ConflictDiagnostics.with(diagnostics, subject));
     }
 }

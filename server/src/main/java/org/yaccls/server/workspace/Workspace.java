@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.yaccls.core.support.Cancellation;
 import org.yaccls.core.text.Code;
 import org.yaccls.core.text.Diagnostic;
+import org.yaccls.server.project.Project;
 
 /**
  * Keeps the open documents analysed. One thread turns edits into diagnostics at once, one answers the requests that
@@ -43,6 +44,8 @@ public final class Workspace implements AutoCloseable {
 
     /** Analyses and requests that are queued or running. */
     private final AtomicInteger urgent = new AtomicInteger();
+
+    private volatile Project settings = Project.DEFAULT;
 
     public Workspace(Listener listener) {
         this.listener = listener;
@@ -92,6 +95,12 @@ public final class Workspace implements AutoCloseable {
         }
     }
 
+    /** Takes the editor's settings. A project file overrides them. */
+    public void configure(Project fromEditor) {
+        settings = fromEditor;
+        refresh();
+    }
+
     /** Analyses every document again, for when a project file has changed. */
     public void refresh() {
         documents.values().forEach(this::schedule);
@@ -107,7 +116,8 @@ public final class Workspace implements AutoCloseable {
      * Answers from the snapshot of the document's present revision, once that exists. An edit in the meantime ends the
      * work with {@link Outdated}, and so does cancelling the result.
      */
-    public <T> CompletableFuture<T> whenAnalysed(Document document, BiFunction<Snapshot, Cancellation, T> work) {
+    public <T> CompletableFuture<T> whenAnalysed(
+            Document document, String activity, BiFunction<Snapshot, Cancellation, T> work) {
         Revision revision = document.revision();
         CompletableFuture<T> result = new CompletableFuture<>();
         Cancellation cancellation = () -> {
@@ -117,7 +127,7 @@ public final class Workspace implements AutoCloseable {
         };
         urgent.incrementAndGet();
         afterUrgentWork(() -> {
-            try (Job job = new Job(listener, "checking rewrites", cancellation)) {
+            try (Job job = new Job(listener, activity, cancellation)) {
                 Snapshot snapshot = document.snapshot();
                 job.check();
                 if (snapshot != null && snapshot.revision().equals(revision)) {
@@ -155,7 +165,7 @@ public final class Workspace implements AutoCloseable {
     private void analyse(Document document, Revision revision) {
         try (Job job = new Job(listener, "building the parser's tables", () -> cancelUnless(document.isAt(revision)))) {
             job.check();
-            Snapshot snapshot = Snapshot.of(document, revision, job);
+            Snapshot snapshot = Snapshot.of(document, revision, settings, job);
             document.store(snapshot);
             Snapshot.Sound sound = snapshot.sound();
             Runnable publish = () -> publish(document, snapshot);

@@ -19,11 +19,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the grammars of test-workspaces, whose README explains their markers. */
 class FixtureTest {
-    private static final Pattern MARKER = Pattern.compile("//@(\\+?) (\\S+ \\S+ `[^`]*`) (.*)");
+    private static final Pattern MARKER = Pattern.compile("(?://|#|--)@(\\+?) (\\S+ \\S+ `[^`]*`) (.*)");
 
     static List<Path> grammars() throws IOException {
         try (Stream<Path> files = Files.walk(Run.WORKSPACES)) {
-            return files.filter(file -> file.toString().matches(".*\\.yy?")
+            return files.filter(file -> file.toString().matches(".*\\.(yy?|eyp|cup|ly|y\\.in)")
                             && !file.toString().contains("/fixes/"))
                     .sorted()
                     .toList();
@@ -52,7 +52,7 @@ class FixtureTest {
             Matcher marker = MARKER.matcher(lines.get(i));
             if (marker.find()) {
                 int line = i;
-                while (!marker.group(1).isEmpty() && lines.get(line).startsWith("//@")) {
+                while (!marker.group(1).isEmpty() && lines.get(line).matches("(//|#|--)@.*")) {
                     line++;
                 }
                 String head = (line + 1) + " " + marker.group(2);

@@ -27,7 +27,7 @@ class CodeActionTest {
     void aQuickFixIsTiedToItsVersionAndRemovesTheConflict() throws Exception {
         try (Editor editor = new Editor().initialize(CAPABLE)) {
             editor.open(GRAMMAR);
-            CodeAction fix = editor.actions("%empty", "quickfix").get(0);
+            CodeAction fix = editor.actions("%empty", "quickfix.conflict").get(0);
             TextDocumentEdit edit = fix.getEdit().getDocumentChanges().get(0).getLeft();
 
             assertThat(fix.getKind()).isEqualTo("quickfix.conflict.inline");
@@ -65,12 +65,12 @@ class CodeActionTest {
             plain.open(refused);
             capable.open(refused);
 
-            assertThat(capable.actions("%empty", "quickfix")
+            assertThat(capable.actions("%empty", "quickfix.conflict")
                             .get(0)
                             .getDisabled()
                             .getReason())
                     .contains("$0");
-            assertThat(plain.actions("%empty", "quickfix")).isEmpty();
+            assertThat(plain.actions("%empty", "quickfix.conflict")).isEmpty();
             apply(
                     plain,
                     plain.actions("other", "refactor.inline")
@@ -86,13 +86,15 @@ class CodeActionTest {
     void fixesFollowAnEditedActionAndStopWhileTheTextIsBroken() throws Exception {
         try (Editor editor = new Editor().initialize("{}")) {
             editor.open(GRAMMAR);
-            assertThat(editor.actions("%empty", "quickfix").get(0).getTitle()).doesNotContain("later");
+            assertThat(editor.actions("%empty", "quickfix.conflict").get(0).getTitle())
+                    .doesNotContain("later");
 
             editor.send(editor.rangeOf("%empty"), "%empty { f(); }");
-            assertThat(editor.actions("%empty", "quickfix").get(0).getTitle()).contains("runs later");
+            assertThat(editor.actions("%empty", "quickfix.conflict").get(0).getTitle())
+                    .contains("runs later");
 
             editor.send(editor.rangeOf("'o'"), "'o' {");
-            assertThat(editor.actions("%empty", "quickfix")).isEmpty();
+            assertThat(editor.actions("%empty", "quickfix.conflict")).isEmpty();
         }
     }
 }

@@ -2,6 +2,8 @@ package org.yaccls.server.lsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
@@ -20,6 +22,7 @@ import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.InitializeParams;
@@ -133,6 +136,14 @@ final class Editor implements LanguageClient, AutoCloseable {
         return await(server.getTextDocumentService().codeAction(params)).stream()
                 .map(action -> action.getRight())
                 .toList();
+    }
+
+    /** The fields are those of the argument besides the URI. */
+    Map<?, ?> command(String name, String fields) throws Exception {
+        JsonObject argument = JsonParser.parseString("{" + fields + "}").getAsJsonObject();
+        argument.addProperty("uri", uri);
+        return (Map<?, ?>)
+                await(server.getWorkspaceService().executeCommand(new ExecuteCommandParams(name, List.of(argument))));
     }
 
     static String code(Diagnostic diagnostic) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.syntax.Definition;
@@ -14,14 +13,12 @@ import org.yaccls.core.syntax.SyntaxElement;
 import org.yaccls.core.syntax.SyntaxNode;
 import org.yaccls.core.syntax.Token;
 import org.yaccls.core.syntax.Token.Kind;
-import org.yaccls.core.text.Code;
-import org.yaccls.core.text.Diagnostic;
+import org.yaccls.core.syntax.reader.DefinitionBuilder;
 import org.yaccls.core.text.Lines;
 import org.yaccls.core.text.Span;
 
 /** Turns alternatives into productions. An action in the middle of one becomes an empty rule just before it. */
 final class Alternatives {
-    private static final int MAX_RULES = 100_000;
 
     private final String text;
     private final SymbolTable symbols;
@@ -45,17 +42,11 @@ final class Alternatives {
     }
 
     void add(Symbol lhs, SyntaxNode alternative) {
-        if (productions.size() < MAX_RULES) {
+        if (productions.size() < DefinitionBuilder.MAX_RULES) {
             new Draft(lhs).read(alternative);
         } else if (!isOverLimit) {
             isOverLimit = true;
-            complaints.add(Diagnostic.error(
-                    Code.TOO_LARGE,
-                    alternative.span(),
-                    String.format(
-                            Locale.ROOT,
-                            "The grammar has more than %,d rules, so yaccls does not look for its conflicts.",
-                            MAX_RULES)));
+            complaints.add(DefinitionBuilder.tooManyRules(alternative.span()));
         }
     }
 

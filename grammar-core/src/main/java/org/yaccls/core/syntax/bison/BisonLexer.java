@@ -1,23 +1,15 @@
 package org.yaccls.core.syntax.bison;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-import org.yaccls.core.syntax.Token;
 import org.yaccls.core.syntax.Token.Kind;
-import org.yaccls.core.text.Code;
+import org.yaccls.core.syntax.reader.Lexer;
 import org.yaccls.core.text.Diagnostic;
 import org.yaccls.core.text.Lines;
 import org.yaccls.core.text.Span;
 
 /** Splits a text into tokens. What is left unclosed ends where the grammar most likely resumes. */
-final class BisonLexer {
-    private static final int MAX_TOKENS = 1_500_000;
+final class BisonLexer extends Lexer {
     private static final int MAX_TAG_LENGTH = 2_000;
     private static final Pattern INTEGER = Pattern.compile("\\d+|0[xX]\\p{XDigit}+");
     private static final Pattern LINE_DIRECTIVE = Pattern.compile("#line \\d+( \".*\")?(?=[\\r\\n])");
@@ -27,39 +19,22 @@ final class BisonLexer {
     private static final Pattern GRAMMAR_LINE = Pattern.compile(
             "(?m)^(?:[ \\t]*(?:%[%a-z{]|\\|(?![|=])|;[ \\t]*$)|(?!default\\b)[A-Za-z_.][-.\\w]*+\\s*+:(?!:))");
 
-    private final String text;
     private final HostCode code;
     private final int lastCommentEnd;
-    private final List<Token> tokens = new ArrayList<>();
-    private final Map<Integer, Diagnostic> faults = new HashMap<>();
-    private int start;
-    private int at;
     private boolean inRules;
     private boolean sawColon;
 
     BisonLexer(String text) {
-        this.text = text;
+        super(text);
         this.code = new HostCode(text);
         this.lastCommentEnd = text.lastIndexOf("*/");
-        while (at < text.length()) {
-            start = at;
-            Kind kind = tokens.size() < MAX_TOKENS ? token() : unreadRest();
-            tokens.add(new Token(kind, start, at));
-            if (kind == Kind.SECTION_MARK) {
-                afterSectionMark();
-            }
+    }
+
+    @Override
+    protected void after(Kind kind) {
+        if (kind == Kind.SECTION_MARK) {
+            afterSectionMark();
         }
-        tokens.add(new Token(Kind.END, at, at));
-    }
-
-    List<Token> tokens() {
-        return tokens;
-    }
-
-    /** What is wrong with the token at an index, if anything. */
-    @Nullable
-    Diagnostic fault(int index) {
-        return faults.isEmpty() ? null : faults.get(index);
     }
 
     private void afterSectionMark() {
@@ -67,8 +42,7 @@ final class BisonLexer {
         if (inRules || (sawColon && !startsRules(at))) {
             code.scan(at, text.length());
             takeCodeFault();
-            tokens.add(new Token(Kind.EPILOGUE, at, text.length()));
-            at = text.length();
+            addEpilogue();
         }
         inRules = true;
     }
@@ -78,19 +52,8 @@ final class BisonLexer {
         return text.startsWith("%", name) || text.startsWith(":", afterTrivia(endOfName(name)));
     }
 
-    private Kind unreadRest() {
-        at = text.length();
-        String message = String.format(
-                Locale.ROOT,
-                "The file has more than %,d words, blanks and comments, so yaccls stops reading here.",
-                MAX_TOKENS);
-        faults.put(
-                tokens.size(),
-                Diagnostic.error(Code.TOO_LARGE, new Span(start, Lines.endOfLine(text, start)), message));
-        return Kind.INVALID;
-    }
-
-    private Kind token() {
+    @Override
+    protected Kind token() {
         char c = text.charAt(at++);
         if (isSpace(c)) {
             while (at < text.length() && isSpace(text.charAt(at))) {
@@ -186,8 +149,7 @@ final class BisonLexer {
         code.takeFault();
         code.scan(from, at);
         takeCodeFault();
-        faults.putIfAbsent(tokens.size(), Diagnostic.error(Code.SYNTAX, new Span(start, from), message));
-        return kind;
+        return fail(kind, new Span(start, from), message);
     }
 
     private Kind tag() {
@@ -291,31 +253,13 @@ final class BisonLexer {
             String quoted = new Literal(Character.toString(c), null).characterName();
             return fail(Kind.INVALID, "Unexpected " + (char) c + ". As a token it is written " + quoted + ".");
         }
-        String name = Character.isDefined(c) ? " (" + Character.getName(c).toLowerCase(Locale.ROOT) + ")" : "";
-        return fail(
-                Kind.INVALID,
-                String.format(
-                        Locale.ROOT, "The character U+%04X%s may stand only in strings, comments and code.", c, name));
-    }
-
-    private boolean matchesHere(Pattern pattern) {
-        Matcher matcher = pattern.matcher(text).region(start, text.length());
-        if (!matcher.lookingAt()) {
-            return false;
-        }
-        at = matcher.end();
-        return true;
-    }
-
-    private Kind fail(Kind kind, String message) {
-        faults.putIfAbsent(tokens.size(), Diagnostic.error(Code.SYNTAX, new Span(start, at), message));
-        return kind;
+        return fail(Kind.INVALID, strayCharacter(c));
     }
 
     private void takeCodeFault() {
         Diagnostic fault = code.takeFault();
         if (fault != null) {
-            faults.put(tokens.size(), fault);
+            blame(fault);
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.yaccls.core.syntax.SyntaxNode;
 import org.yaccls.core.syntax.Token.Kind;
+import org.yaccls.core.syntax.reader.TreeBuilder;
 import org.yaccls.core.text.Diagnostic;
 
 /** Parses the sections and rules of a file. Recovery trusts the layout: where lines start, and how far in. */
@@ -16,7 +17,7 @@ final class BisonParser {
     private int ruleIndentation;
 
     BisonParser(String text, List<Diagnostic> diagnostics) {
-        in = new TreeBuilder(text, diagnostics);
+        in = new TreeBuilder(text, new BisonLexer(text), diagnostics);
         directives = new DirectiveParser(in);
     }
 
@@ -27,8 +28,7 @@ final class BisonParser {
             in.resynchronize();
             in.accept(Kind.EPILOGUE);
         }
-        in.advance();
-        return in.close(0, SyntaxNode.Kind.FILE);
+        return in.finish();
     }
 
     private void declarations() {

@@ -1,14 +1,12 @@
 package org.yaccls.core.syntax.bison;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.syntax.Definition;
 import org.yaccls.core.syntax.Reading;
 import org.yaccls.core.syntax.Reference;
 import org.yaccls.core.syntax.SyntaxNode;
-import org.yaccls.core.text.Code;
 import org.yaccls.core.text.Diagnostic;
 import org.yaccls.core.text.Span;
 
@@ -33,13 +31,7 @@ public final class BisonReader {
 
     static Reading lower(String text, SyntaxNode tree, List<Diagnostic> diagnostics) {
         Definition definition = new Lowering(text, diagnostics).lower(tree);
-        diagnostics.sort(Comparator.comparingInt(diagnostic -> diagnostic.span().start()));
-        List<Diagnostic> limits = diagnostics.stream()
-                .filter(found -> found.code() == Code.TOO_LARGE)
-                .limit(1)
-                .toList();
-        // Past a limit part of the text is unread, so the other findings cannot be trusted.
-        return new Reading("bison", text, tree, limits.isEmpty() ? List.copyOf(diagnostics) : limits, definition);
+        return Reading.of(BisonDialect.INSTANCE, text, tree, diagnostics, definition);
     }
 
     /** The references to values and locations in the code of an action. */
@@ -50,20 +42,6 @@ public final class BisonReader {
     /** The code with a blank for each string and comment. */
     public static String bareCode(String action) {
         return new HostCode(action).withoutStringsAndComments();
-    }
-
-    /** Whether a declaration's directive gives tokens a precedence. */
-    public static boolean ranksTokens(String directive) {
-        Directive known = Directive.meantBy(directive);
-        return known != null && known.shape == Directive.Shape.OPERATORS;
-    }
-
-    /** Whether a declaration's directive declares symbols or their types. */
-    public static boolean declaresSymbols(String directive) {
-        Directive known = Directive.meantBy(directive);
-        return ranksTokens(directive)
-                || known == Directive.TYPE
-                || (known != null && known.shape == Directive.Shape.TOKENS);
     }
 
     /** The spellings worth suggesting. */

@@ -174,7 +174,7 @@ final class Declarations {
                     case "canonical-lr" -> TableOptions.Construction.CANONICAL_LR;
                     default -> TableOptions.Construction.LALR;
                 };
-        return new TableOptions(construction, variable(KEEP_UNREACHABLE).equals("true"), glr);
+        return new TableOptions(construction, variable(KEEP_UNREACHABLE).equals("true"), glr, BisonDialect.CONVENTIONS);
     }
 
     Host host() {

@@ -2,6 +2,7 @@ package org.yaccls.core.syntax.bison;
 
 import java.util.function.BooleanSupplier;
 import org.yaccls.core.syntax.Token.Kind;
+import org.yaccls.core.syntax.reader.TreeBuilder;
 
 /** Parses one directive and its arguments. */
 final class DirectiveParser {

@@ -62,7 +62,7 @@ final class Rereading {
         if (definition == null || !keepsMeaning(fresh) || !onlyMoves(definition)) {
             return BisonReader.lower(text, tree, new ArrayList<>());
         }
-        return new Reading(earlier.dialect(), text, tree, List.of(), definition.moved(edit::move));
+        return Reading.of(earlier.dialect(), text, tree, List.of(), definition.moved(edit::move));
     }
 
     /** Sets the window's first and last element, and returns its section; -1 if the edit reaches a section mark. */

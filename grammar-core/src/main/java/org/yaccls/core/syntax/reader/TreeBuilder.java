@@ -1,7 +1,10 @@
-package org.yaccls.core.syntax.bison;
+package org.yaccls.core.syntax.reader;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.yaccls.core.syntax.Expectation;
 import org.yaccls.core.syntax.SyntaxElement;
 import org.yaccls.core.syntax.SyntaxNode;
 import org.yaccls.core.syntax.Token;
@@ -15,9 +18,9 @@ import org.yaccls.core.text.Span;
  * A cursor over the tokens that moves them into a tree. After an error it stays silent until the parser reaches a
  * place that it trusts, so that one mistake gives one message.
  */
-final class TreeBuilder {
+public final class TreeBuilder {
     private final String text;
-    private final BisonLexer lexer;
+    private final Lexer lexer;
     private final List<Token> tokens;
     private final List<Diagnostic> diagnostics;
     private final List<SyntaxElement> pending = new ArrayList<>();
@@ -25,40 +28,48 @@ final class TreeBuilder {
     private int current;
     private boolean recovering;
 
-    TreeBuilder(String text, List<Diagnostic> diagnostics) {
+    public TreeBuilder(String text, Lexer lexer, List<Diagnostic> diagnostics) {
         this.text = text;
-        this.lexer = new BisonLexer(text);
-        this.tokens = lexer.tokens();
+        this.lexer = lexer;
+        this.tokens = lexer.run();
         this.diagnostics = diagnostics;
         this.current = significant(0);
     }
 
-    Token token() {
+    public Token token() {
         return tokens.get(current);
     }
 
-    String word() {
+    public String word() {
         return token().text(text);
     }
 
-    Kind kind() {
+    public Kind kind() {
         return token().kind();
     }
 
-    boolean at(Kind kind) {
+    public boolean at(Kind kind) {
         return kind() == kind;
     }
 
-    Kind peek(int distance) {
+    public Kind peek(int distance) {
+        return ahead(distance).kind();
+    }
+
+    public String peekWord(int distance) {
+        return ahead(distance).text(text);
+    }
+
+    private Token ahead(int distance) {
         int index = current;
         for (int i = 0; i < distance; i++) {
             index = significant(Math.min(index + 1, tokens.size() - 1));
         }
-        return tokens.get(index).kind();
+        return tokens.get(index);
     }
 
     /** Whether a section mark that opens the rules is still to come. */
-    boolean rulesMarkAhead() {
+    public boolean rulesMarkAhead() {
         for (int i = current; i < tokens.size(); i++) {
             if (tokens.get(i).kind() == Kind.SECTION_MARK) {
                 return tokens.get(i + 1).kind() != Kind.EPILOGUE;
@@ -68,7 +79,7 @@ final class TreeBuilder {
     }
 
     /** The current token's column, or -1 if it is not the first thing on its line. */
-    int indentation() {
+    public int indentation() {
         int at = token().start();
         while (at > 0 && (text.charAt(at - 1) == ' ' || text.charAt(at - 1) == '\t')) {
             at--;
@@ -77,7 +88,7 @@ final class TreeBuilder {
     }
 
     /** The last token consumed, or the first of the text. */
-    Span previous() {
+    public Span previous() {
         int index = Math.max(consumed - 1, 0);
         while (index > 0 && tokens.get(index).kind().isTrivia()) {
             index--;
@@ -85,14 +96,14 @@ final class TreeBuilder {
         return tokens.get(index).span();
     }
 
-    void advance() {
+    public void advance() {
         reportLexicalFault();
         takeTrivia();
         pending.add(tokens.get(consumed++));
         current = significant(Math.min(consumed, tokens.size() - 1));
     }
 
-    boolean accept(Kind kind) {
+    public boolean accept(Kind kind) {
         if (!at(kind)) {
             return false;
         }
@@ -100,13 +111,87 @@ final class TreeBuilder {
         return true;
     }
 
+    public Token take() {
+        Token taken = token();
+        advance();
+        return taken;
+    }
+
+    /** Takes a token as another kind, where only its place tells what it is. */
+    public Token advanceAs(Kind kind) {
+        Token taken = new Token(kind, token().start(), token().end());
+        advance();
+        pending.set(pending.size() - 1, taken);
+        return taken;
+    }
+
+    /** Takes a token that is no symbol, although it may look like one. */
+    public Token advanceAsWord() {
+        return advanceAs(kind().isSymbol() ? Kind.WORD : kind());
+    }
+
+    public boolean accept(String word) {
+        return token().end() - token().start() == word.length()
+                && text.startsWith(word, token().start())
+                && accept(kind());
+    }
+
+    public boolean expect(Kind kind, String message) {
+        if (at(Kind.INVALID)) {
+            errorHere(message);
+        } else if (!at(kind)) {
+            error(previous(), message);
+        }
+        return accept(kind);
+    }
+
+    /** Takes the number of a count that starts at the given directive. */
+    public Expectation.@Nullable Count count(Span directive) {
+        String digits = word();
+        return expect(Kind.INTEGER, "A number must follow.")
+                ? new Expectation.Count(
+                        digits.length() > 9 ? Integer.MAX_VALUE : Integer.parseInt(digits),
+                        directive.through(previous()))
+                : null;
+    }
+
+    /** Whether a line ends between the last token consumed and this one, outside of comments. */
+    public boolean startsLine() {
+        for (int i = consumed; i < current; i++) {
+            Token blank = tokens.get(i);
+            if (blank.kind() == Kind.WHITESPACE && blank.text(text).chars().anyMatch(c -> Lines.isLineEnd((char) c))) {
+                return true;
+            }
+        }
+        return consumed == 0;
+    }
+
+    /** Reports the current token, and passes over it and all before the place where parsing can resume. */
+    public void skip(String message, BooleanSupplier resumes) {
+        errorHere(message);
+        int node = open();
+        do {
+            advance();
+        } while (!at(Kind.END) && !resumes.getAsBoolean());
+        close(node, SyntaxNode.Kind.SKIPPED);
+    }
+
+    /** Takes the end of the text, and returns the whole tree. */
+    public SyntaxNode finish() {
+        if (!at(Kind.END)) {
+            skip("The grammar should have ended before this.", () -> false);
+        }
+        advance();
+        return close(0, SyntaxNode.Kind.FILE);
+    }
+
     /** Starts a node at the current token; pass the result to {@link #close}. */
-    int open() {
+    public int open() {
         takeTrivia();
         return pending.size();
     }
 
-    SyntaxNode close(int opened, SyntaxNode.Kind kind) {
+    public SyntaxNode close(int opened, SyntaxNode.Kind kind) {
         List<SyntaxElement> content = pending.subList(opened, pending.size());
         Span span =
                 content.get(0).span().through(content.get(content.size() - 1).span());
@@ -117,20 +202,20 @@ final class TreeBuilder {
     }
 
     /** A token that the lexer already found fault with gets the lexer's message, which is more precise. */
-    void errorHere(String message) {
+    public void errorHere(String message) {
         reportLexicalFault();
         error(token().span(), message);
     }
 
-    void error(Span span, String message) {
+    public void error(Span span, String message) {
         report(Diagnostic.error(Code.SYNTAX, span, message));
     }
 
-    boolean isRecovering() {
+    public boolean isRecovering() {
         return recovering;
     }
 
-    void resynchronize() {
+    public void resynchronize() {
         recovering = false;
     }
 

@@ -1,0 +1,49 @@
+package org.yaccls.core.assist;
+
+import java.util.Optional;
+import org.yaccls.core.analysis.Model;
+import org.yaccls.core.conflict.Acceptance;
+import org.yaccls.core.edit.Changes;
+import org.yaccls.core.edit.ExpectedCounts;
+import org.yaccls.core.edit.Remarks;
+import org.yaccls.core.edit.Source;
+import org.yaccls.core.syntax.Conventions;
+import org.yaccls.core.syntax.Expectation;
+import org.yaccls.core.syntax.TableOptions;
+
+/** Adds {@code %expect} and {@code %expect-rr}, or makes their counts right. */
+final class CorrectExpect {
+    private CorrectExpect() {}
+
+    /** Empty where no count can make the generator accept the conflicts. */
+    static Optional<Assist> offer(Source source, Model model) {
+        TableOptions options = source.definition().options();
+        Acceptance.Counts counts = Acceptance.Counts.of(model.table());
+        Source corrected = source.with(ExpectedCounts.update(source, counts, true));
+        if (options.conventions().expecting() == Conventions.Expecting.NEVER || corrected == null) {
+            return Optional.empty();
+        }
+        Expectation declared = source.definition().expectation();
+        boolean rulesWereWrong = !corrected.text().equals(source.text()) && declared.equals(Expectation.NONE);
+        Changes changes = new Changes(corrected, new Remarks());
+        if (declared.shiftReduce() == null && counts.shiftReduce() > 0 && !rulesWereWrong) {
+            changes.declare("%expect " + counts.shiftReduce());
+        }
+        if (declared.reduceReduce() == null
+                && counts.reduceReduce() > 0
+                && options.expectsReduceReduce()
+                && !rulesWereWrong) {
+            changes.declare("%expect-rr " + counts.reduceReduce());
+        }
+        Source after = corrected.with(changes.apply());
+        if (after == null || after.text().equals(source.text()) || new Acceptance(counts, after.map()).hasMismatch()) {
+            return Optional.empty();
+        }
+        String title = rulesWereWrong
+                ? "Correct the counts of %expect in the rules"
+                : "Expect " + counts.shiftReduce() + " shift/reduce"
+                        + (counts.reduceReduce() > 0 ? " and " + counts.reduceReduce() + " reduce/reduce" : "")
+                        + (model.table().conflictCount() == 1 ? " conflict" : " conflicts") + " with %expect";
+        return Optional.of(new Assist("expect", title, after.text()));
+    }
+}

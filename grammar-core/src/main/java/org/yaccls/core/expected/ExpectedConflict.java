@@ -1,0 +1,58 @@
+package org.yaccls.core.expected;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.yaccls.core.automaton.Cell;
+import org.yaccls.core.syntax.Word;
+import org.yaccls.core.syntax.annotation.Annotations;
+
+/** A name for some conflicts of one table. */
+public final class ExpectedConflict {
+    private final Word name;
+    private final List<Word> locations;
+    private final List<Cell> cells;
+    private final Scope scope;
+    private final Annotations.@Nullable Expected annotation;
+    private @Nullable NestedGrammar nested;
+
+    ExpectedConflict(
+            Word name, List<Word> locations, List<Cell> cells, Scope scope, Annotations.@Nullable Expected annotation) {
+        this.name = name;
+        this.locations = locations;
+        this.cells = cells;
+        this.scope = scope;
+        this.annotation = annotation;
+    }
+
+    public Word name() {
+        return name;
+    }
+
+    /** The names of its markers, wherever they are written. */
+    public List<Word> locations() {
+        return locations;
+    }
+
+    public List<Cell> cells() {
+        return cells;
+    }
+
+    /** The table that its cells belong to. */
+    public Scope scope() {
+        return scope;
+    }
+
+    /** Null for a handler. */
+    public Annotations.@Nullable Expected annotation() {
+        return annotation;
+    }
+
+    public @Nullable NestedGrammar nested() {
+        return nested;
+    }
+
+    /** Set late, since a nested grammar can hold the very conflict that it resolves. */
+    void resolveBy(@Nullable NestedGrammar grammar) {
+        nested = grammar;
+    }
+}

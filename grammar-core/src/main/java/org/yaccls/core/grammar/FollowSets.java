@@ -1,0 +1,43 @@
+package org.yaccls.core.grammar;
+
+import java.util.BitSet;
+import org.yaccls.core.support.BitMatrix;
+import org.yaccls.core.support.Digraph;
+import org.yaccls.core.support.Relation;
+
+/** The tokens that can come after each symbol, in any context. */
+public final class FollowSets {
+    private final Grammar grammar;
+    private final FirstSets first;
+    private final BitMatrix follow;
+
+    public FollowSets(Grammar grammar, FirstSets first) {
+        this.grammar = grammar;
+        this.first = first;
+        follow = new BitMatrix(grammar.symbolCount(), grammar.tokenCount());
+        Relation.Builder endsRuleOf = new Relation.Builder(grammar.symbolCount());
+        for (int item = 0; item < grammar.itemCount(); item++) {
+            int symbol = grammar.symbolAfterDot(item);
+            if (symbol != Grammar.NO_SYMBOL) {
+                follow.or(symbol, first.ofRest(item + 1));
+                if (grammar.isRestNullable(item + 1)) {
+                    endsRuleOf.add(symbol, grammar.lhs(grammar.rule(item)));
+                }
+            }
+        }
+        Digraph.close(endsRuleOf.build(), follow);
+    }
+
+    public BitSet of(int symbol) {
+        return follow.row(symbol);
+    }
+
+    /** The tokens that can come next at an item's dot. */
+    public BitSet at(int item) {
+        BitSet tokens = first.ofRest(item);
+        if (grammar.isRestNullable(item)) {
+            tokens.or(of(grammar.lhs(grammar.rule(item))));
+        }
+        return tokens;
+    }
+}

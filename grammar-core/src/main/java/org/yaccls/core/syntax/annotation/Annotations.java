@@ -1,0 +1,50 @@
+package org.yaccls.core.syntax.annotation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.yaccls.core.syntax.Handlers;
+import org.yaccls.core.syntax.Reading;
+import org.yaccls.core.syntax.Word;
+import org.yaccls.core.text.Diagnostic;
+
+/** What the {@code yaccls:} comments of a text say. Rules are indexes into the definition. */
+public record Annotations(
+        List<Marker> markers, List<Handlers.Label> labels, List<Expected> conflicts, List<Diagnostic> faults) {
+    public static final String PREFIX = "yaccls:";
+    public static final Annotations NONE = new Annotations(List.of(), List.of(), List.of(), List.of());
+
+    /**
+     * One place of a location. The markers with one name describe the states that hold all their places.
+     *
+     * @param tokens those on which the rule is reduced here; none in the middle of a rule
+     */
+    public record Marker(Word name, int rule, int dot, List<Word> tokens) {}
+
+    /**
+     * A named group of locations.
+     *
+     * @param nested the expected conflicts of its nested grammar
+     * @param close where its closing brace is
+     */
+    public record Expected(Word name, List<Word> locations, List<Case> resolution, List<Expected> nested, int close) {}
+
+    /** Symbols that select an action if they come after the conflict's token. No symbols mean "otherwise". */
+    public record Case(List<Word> actions, List<Word> trigger) {
+        public static final String SHIFT = "Shift";
+    }
+
+    public static Annotations of(Reading reading) {
+        return reading.definition() == null || !reading.text().contains(PREFIX)
+                ? NONE
+                : new AnnotationParser(reading, reading.definition()).read();
+    }
+
+    /** At every depth. */
+    public List<Expected> allConflicts() {
+        List<Expected> all = new ArrayList<>(conflicts);
+        for (int i = 0; i < all.size(); i++) {
+            all.addAll(all.get(i).nested);
+        }
+        return all;
+    }
+}

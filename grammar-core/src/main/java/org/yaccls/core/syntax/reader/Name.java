@@ -1,0 +1,70 @@
+package org.yaccls.core.syntax.reader;
+
+import org.jspecify.annotations.Nullable;
+import org.yaccls.core.syntax.Associativity;
+import org.yaccls.core.syntax.Definition;
+import org.yaccls.core.syntax.Vocabulary;
+import org.yaccls.core.text.Span;
+
+/** A symbol while its file is read. Names are compared by identity. */
+public final class Name {
+    final String spelling;
+    Span place;
+    Definition.@Nullable Role role;
+
+    @Nullable
+    Span firstUse;
+
+    @Nullable
+    String type;
+
+    @Nullable
+    String alias;
+
+    boolean hasRules;
+    int level;
+    Associativity associativity = Associativity.UNSPECIFIED;
+    int number;
+
+    Name(String spelling, Span place) {
+        this.spelling = spelling;
+        this.place = place;
+    }
+
+    public String spelling() {
+        return spelling;
+    }
+
+    public boolean isToken() {
+        return role != null && role.isToken();
+    }
+
+    public boolean hasRules() {
+        return hasRules;
+    }
+
+    public boolean isRanked() {
+        return level > 0;
+    }
+
+    public void setType(@Nullable String tag) {
+        type = tag;
+    }
+
+    Definition.SymbolEntry entry() {
+        String shown = alias != null ? alias : spelling;
+        String bare = Vocabulary.unquoted(shown);
+        boolean isWord =
+                bare.chars().noneMatch(c -> c == '\\' || Character.isSpaceChar(c) || Character.isISOControl(c));
+        return new Definition.SymbolEntry(
+                shown,
+                shown,
+                spelling,
+                type,
+                isWord ? bare : spelling,
+                role != null ? role : Definition.Role.NONTERMINAL,
+                level,
+                associativity,
+                place);
+    }
+}

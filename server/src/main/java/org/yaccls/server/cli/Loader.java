@@ -1,0 +1,83 @@
+package org.yaccls.server.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.yaccls.core.dialect.Dialects;
+import org.yaccls.core.syntax.Dialect;
+import org.yaccls.core.syntax.Reading;
+import org.yaccls.server.project.BaselineFile;
+import org.yaccls.server.project.InputException;
+import org.yaccls.server.project.Project;
+import org.yaccls.server.project.TextFile;
+import org.yaccls.server.render.FileReport;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+/** Reads a grammar with the files around it, under the options that every command has. */
+final class Loader {
+    @Option(
+            names = "--lookahead",
+            paramLabel = "K",
+            converter = Lookahead.class,
+            description = "The most tokens of lookahead to try (default: the project file's, or 3).")
+    @Nullable
+    Integer lookahead;
+
+    @Option(
+            names = "--dialect",
+            paramLabel = "NAME",
+            converter = DialectName.class,
+            description = "Read the file as this generator's (default: by its name and content).")
+    @Nullable
+    Dialect dialect;
+
+    /** False while the baseline is about to be replaced. */
+    boolean usesBaseline = true;
+
+    Project project(String path) throws InputException {
+        return new Project(
+                        lookahead, List.of(), dialect == null ? List.of() : List.of(Map.entry("*", dialect)), Map.of())
+                .over(Project.of(Path.of(path)));
+    }
+
+    Reading read(String path, String text) throws InputException {
+        String name = String.valueOf(Path.of(path).getFileName());
+        return Dialects.read(name, text, project(path).dialect(name), null);
+    }
+
+    FileReport load(String path) throws InputException {
+        return load(path, TextFile.read(Path.of(path)).text());
+    }
+
+    FileReport load(String path, String text) throws InputException {
+        return FileReport.of(
+                path,
+                read(path, text),
+                project(path),
+                usesBaseline ? BaselineFile.read(Path.of(path)) : null,
+                Map.of());
+    }
+
+    static final class Lookahead implements CommandLine.ITypeConverter<Integer> {
+        @Override
+        public Integer convert(String value) {
+            if (!value.matches("[1-9]\\d?") || Integer.parseInt(value) > Project.MAX_LOOKAHEAD) {
+                throw new CommandLine.TypeConversionException("expected a number from 1 to " + Project.MAX_LOOKAHEAD);
+            }
+            return Integer.valueOf(value);
+        }
+    }
+
+    static final class DialectName implements CommandLine.ITypeConverter<Dialect> {
+        @Override
+        public Dialect convert(String value) {
+            Dialect named = Dialects.named(value);
+            if (named == null) {
+                throw new CommandLine.TypeConversionException("expected one of " + String.join(", ", Dialects.names()));
+            }
+            return named;
+        }
+    }
+}

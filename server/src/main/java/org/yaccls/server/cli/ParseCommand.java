@@ -1,0 +1,63 @@
+package org.yaccls.server.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import org.yaccls.core.run.Outcome;
+import org.yaccls.core.trial.Trial;
+import org.yaccls.server.project.InputException;
+import org.yaccls.server.render.FileReport;
+import org.yaccls.server.render.ParseReport;
+import org.yaccls.server.render.Subject;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "parse", description = "Parses a sentence of tokens with the grammar. Exits with 1 if it is rejected.")
+final class ParseCommand extends Subcommand {
+    @Parameters(index = "0", paramLabel = "FILE", description = "A grammar file.")
+    String path = "";
+
+    @Parameters(
+            index = "1..*",
+            arity = "1..*",
+            paramLabel = "SENTENCE",
+            description = "Tokens by name, alias or literal. Put -- before a sentence that starts with a dash.")
+    List<String> words = List.of();
+
+    @Mixin
+    Loader loader = new Loader();
+
+    @Option(
+            names = "--mode",
+            paramLabel = "MODE",
+            description = "How to resolve conflicts: default (as the generated parser does), lookahead, nested or all.")
+    Trial.Mode mode = Trial.Mode.DEFAULT;
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (default) or json.")
+    ExplainCommand.Format format = ExplainCommand.Format.TEXT;
+
+    @Override
+    int run(PrintWriter out, PrintWriter err) throws InputException {
+        FileReport report = loader.load(path);
+        Subject subject = report.subject();
+        if (subject == null) {
+            return withoutTables(report, err);
+        }
+        Trial trial;
+        try {
+            trial = subject.trial(String.join(" ", words));
+        } catch (IllegalArgumentException unknownWord) {
+            return refuse(err, String.valueOf(unknownWord.getMessage()));
+        }
+        Outcome outcome = trial.run(mode, report.project().lookahead());
+        ParseReport result = new ParseReport(subject, trial, outcome);
+        if (format == ExplainCommand.Format.JSON) {
+            result.json(out);
+            out.println();
+        } else {
+            result.text().forEach(out::println);
+        }
+        return outcome.isAccepted() ? YacclsCommand.DONE : YacclsCommand.FINDINGS;
+    }
+}

@@ -1,0 +1,99 @@
+package org.yaccls.server.lsp;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import java.io.StringWriter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.lsp4j.ExecuteCommandParams;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.jspecify.annotations.Nullable;
+import org.yaccls.core.run.Outcome;
+import org.yaccls.core.trial.Trial;
+import org.yaccls.server.render.ParseReport;
+import org.yaccls.server.render.Subject;
+import org.yaccls.server.workspace.Document;
+import org.yaccls.server.workspace.Snapshot;
+
+/** The commands of {@code workspace/executeCommand}. Each takes one object; they are described in docs/editors.md. */
+final class CommandHandler {
+    static final String PARSE = "yaccls.parse";
+    static final List<String> COMMANDS = List.of(PARSE);
+
+    /** The fields of all commands; any may be missing. */
+    private record Arguments(
+            @Nullable String uri,
+            @Nullable String sentence,
+            @Nullable String mode,
+            @Nullable List<Integer> choices) {}
+
+    private final Session session;
+
+    CommandHandler(Session session) {
+        this.session = session;
+    }
+
+    CompletableFuture<Object> execute(ExecuteCommandParams params) {
+        session.lifecycle.requireRunning();
+        if (!COMMANDS.contains(params.getCommand())) {
+            throw invalid("There is no command " + params.getCommand() + ".");
+        }
+        Arguments arguments = arguments(params);
+        Document document = arguments.uri == null ? null : session.workspace.document(arguments.uri);
+        if (document == null) {
+            throw invalid("\"uri\" must be that of an open grammar.");
+        }
+        return session.whenAnalysed(
+                document, "parsing the sentence", (snapshot, cancellation) -> parse(subject(snapshot), arguments));
+    }
+
+    private static Arguments arguments(ExecuteCommandParams params) {
+        if (params.getArguments() == null
+                || params.getArguments().size() != 1
+                || !(params.getArguments().get(0) instanceof JsonObject object)) {
+            throw invalid("The command takes one object.");
+        }
+        try {
+            return new Gson().fromJson(object, Arguments.class);
+        } catch (JsonParseException mistyped) {
+            throw invalid("The command's argument has a field of the wrong type.");
+        }
+    }
+
+    private static Subject subject(Snapshot snapshot) {
+        Subject subject = snapshot.current() == null ? null : snapshot.subject(snapshot.revision());
+        if (subject == null) {
+            throw Lifecycle.error(ResponseErrorCode.RequestFailed, "The grammar has errors. Mend them first.");
+        }
+        return subject;
+    }
+
+    private static JsonElement parse(Subject subject, Arguments arguments) {
+        Trial.Mode mode = Arrays.stream(Trial.Mode.values())
+                .filter(one -> arguments.mode == null || one.label().equals(arguments.mode))
+                .findFirst()
+                .orElseThrow(() -> invalid("\"mode\" must be default, lookahead, nested or all."));
+        Trial trial;
+        try {
+            trial = subject.trial(Objects.requireNonNullElse(arguments.sentence, ""));
+        } catch (IllegalArgumentException unknownWord) {
+            throw invalid(String.valueOf(unknownWord.getMessage()));
+        }
+        int lookahead = subject.surroundings().project().lookahead();
+        Outcome outcome = arguments.choices == null || mode == Trial.Mode.ALL
+                ? trial.run(mode, lookahead)
+                : trial.run(trial.resolver(mode, lookahead).after(arguments.choices));
+        StringWriter json = new StringWriter();
+        new ParseReport(subject, trial, outcome).json(json);
+        return JsonParser.parseString(json.toString());
+    }
+
+    private static RuntimeException invalid(String message) {
+        return Lifecycle.error(ResponseErrorCode.InvalidParams, message);
+    }
+}

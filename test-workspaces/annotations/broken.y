@@ -1,0 +1,3 @@
+// yaccls: Name { <location> a; } //@ warning annotation `<location>` needs <locations>, <resolution>
+%%
+s : 'a' ;
