@@ -2,11 +2,14 @@ package org.yaccls.core.api;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.yaccls.core.analysis.Analysis;
 import org.yaccls.core.analysis.Model;
 import org.yaccls.core.conflict.Baseline;
 import org.yaccls.core.dialect.Dialects;
+import org.yaccls.core.lint.Lints;
 import org.yaccls.core.support.Cancellation;
+import org.yaccls.core.text.Diagnostic;
 import org.yaccls.core.text.Lines;
 import org.yaccls.core.trial.Trial;
 
@@ -50,7 +53,13 @@ public final class YaccGrammar {
     /** Conflicts are not among them. */
     public List<Problem> problems() {
         Lines lines = new Lines(analysis.text());
-        return analysis.diagnostics().stream()
+        Model model = analysis.model();
+        List<Diagnostic> lints = model == null
+                ? List.of()
+                : new Lints(analysis.reading(), model.expected().scope(), code -> false, null, Cancellation.NEVER)
+                        .diagnostics();
+        return Stream.concat(analysis.diagnostics().stream(), lints.stream())
+                .filter(found -> found.code().isOnByDefault())
                 .map(found -> new Problem(
                         found.code().label(),
                         found.severity().label(),

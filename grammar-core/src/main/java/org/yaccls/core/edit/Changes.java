@@ -1,5 +1,7 @@
 package org.yaccls.core.edit;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -73,13 +75,7 @@ public final class Changes {
 
     /** After the declarations of symbols, so a precedence declared here is the highest. */
     public void declare(String declaration) {
-        int mark = rulesMark();
-        source.declarations().stream()
-                .filter(node -> node.span().end() <= mark && source.declaresSymbols(node))
-                .reduce((earlier, later) -> later)
-                .ifPresentOrElse(
-                        last -> insertLineAfter(last.span().end(), declaration),
-                        () -> insertLineBefore(mark, declaration));
+        replacements.add(requireNonNull(DeclarationPlace.afterSymbols(source.reading(), declaration)));
     }
 
     public void declareLowestPrecedence(String declaration) {
@@ -127,21 +123,15 @@ public final class Changes {
     }
 
     private int rulesMark() {
-        return source.reading().tree().words().stream()
-                .filter(token -> token.kind() == Token.Kind.SECTION_MARK)
-                .findFirst()
-                .orElseThrow()
-                .start();
+        return DeclarationPlace.rulesStart(source.reading());
     }
 
     private void insertLineAfter(int offset, String line) {
-        int end = Layout.restOfLine(text, offset);
-        insert(end < 0 ? offset : end, lineEnd + line + (end < 0 ? lineEnd : ""));
+        replacements.add(Layout.lineAfter(text, offset, line));
     }
 
     private void insertLineBefore(int offset, String line) {
-        boolean ownLine = Layout.startsLine(text, offset);
-        insert(offset, (ownLine ? "" : lineEnd) + line + lineEnd + (ownLine ? Layout.indentationTo(text, offset) : ""));
+        replacements.add(Layout.lineBefore(text, offset, line));
     }
 
     /** Removes a nonterminal's rules and its place in every declaration. */

@@ -4,10 +4,11 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.yaccls.core.syntax.SyntaxNode;
+import org.yaccls.core.text.Edit;
 import org.yaccls.core.text.Lines;
 
 /** Reads the habits of a file: its line ends, indentation and way to write a rule. */
-final class Layout {
+public final class Layout {
     private static final Pattern REST_OF_LINE = Pattern.compile("(?:[ \\t;]|/\\*(?s:.*?)\\*/|//.*)*+(?=\\R|\\z)");
 
     private Layout() {}
@@ -17,7 +18,7 @@ final class Layout {
         return text.contains("%empty") ? "%empty" : "/* empty */";
     }
 
-    static boolean startsLine(String text, int offset) {
+    public static boolean startsLine(String text, int offset) {
         return text.substring(Lines.startOfLine(text, offset), offset).isBlank();
     }
 
@@ -25,6 +26,22 @@ final class Layout {
     static int restOfLine(String text, int offset) {
         Matcher matcher = REST_OF_LINE.matcher(text).region(offset, text.length());
         return matcher.lookingAt() ? matcher.end() : -1;
+    }
+
+    static Edit lineAfter(String text, int offset, String line) {
+        int end = restOfLine(text, offset);
+        return Edit.insertion(
+                end < 0 ? offset : end, Lines.lineEnd(text) + line + (end < 0 ? Lines.lineEnd(text) : ""));
+    }
+
+    static Edit lineBefore(String text, int offset, String line) {
+        boolean ownLine = startsLine(text, offset);
+        return Edit.insertion(
+                offset,
+                (ownLine ? "" : Lines.lineEnd(text))
+                        + line
+                        + Lines.lineEnd(text)
+                        + (ownLine ? indentationTo(text, offset) : ""));
     }
 
     /** White space as wide as the line up to the offset. */

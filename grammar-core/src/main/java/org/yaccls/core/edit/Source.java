@@ -19,7 +19,6 @@ import org.yaccls.core.lint.UselessSymbols;
 import org.yaccls.core.support.Lazy;
 import org.yaccls.core.support.Relation;
 import org.yaccls.core.syntax.Definition;
-import org.yaccls.core.syntax.Dialect;
 import org.yaccls.core.syntax.Reading;
 import org.yaccls.core.syntax.SyntaxNode;
 import org.yaccls.core.syntax.Token;
@@ -120,11 +119,6 @@ public final class Source {
         return reading.tree().nodes().stream()
                 .filter(node -> node.kind() == SyntaxNode.Kind.DECLARATION)
                 .toList();
-    }
-
-    boolean declaresSymbols(SyntaxNode declaration) {
-        Dialect.Declares kind = reading.declares(declaration);
-        return kind != Dialect.Declares.NOTHING && kind != Dialect.Declares.MENTIONS;
     }
 
     String directive(SyntaxNode declaration) {

@@ -20,7 +20,7 @@ import org.yaccls.core.conflict.ConflictGroup;
 import org.yaccls.core.grammar.Derivation;
 import org.yaccls.core.grammar.Expansions;
 import org.yaccls.core.grammar.FirstSets;
-import org.yaccls.core.grammar.Grammar;
+import org.yaccls.core.grammar.FollowSets;
 import org.yaccls.core.grammar.Recursion;
 import org.yaccls.core.support.Cancellation;
 import org.yaccls.core.support.Lazy;
@@ -38,6 +38,9 @@ public final class Explainer {
     private final Tables tables;
     private final int maxLookahead;
     private final Lazy<Sampler> sampler = new Lazy<>();
+    private final Lazy<FirstSets> first = new Lazy<>();
+    private final Lazy<FollowSets> follow = new Lazy<>();
+    private final Lazy<Expansions> expansions = new Lazy<>();
     private final Lazy<Recursion> recursion = new Lazy<>();
     private final Lazy<MergeAnalysis> merging = new Lazy<>();
     private final Lazy<List<WrongDecision>> silent = new Lazy<>();
@@ -71,12 +74,19 @@ public final class Explainer {
     }
 
     public Sampler sampler() {
-        Grammar grammar = tables.generated().grammar();
-        return sampler.get(() -> new Sampler(tables.generated(), new FirstSets(grammar), new Expansions(grammar)));
+        return sampler.get(() -> new Sampler(tables.generated(), first(), expansions()));
+    }
+
+    public FirstSets first() {
+        return first.get(() -> new FirstSets(tables.generated().grammar()));
+    }
+
+    public FollowSets follow() {
+        return follow.get(() -> new FollowSets(tables.generated().grammar(), first()));
     }
 
     public Expansions expansions() {
-        return sampler().expansions;
+        return expansions.get(() -> new Expansions(tables.generated().grammar()));
     }
 
     public Recursion recursion() {

@@ -9,14 +9,17 @@ public final class Recursion {
     private final Cycles left;
     private final Cycles right;
     private final Cycles whole;
+    private final Cycles any;
 
     public Recursion(Grammar grammar) {
         Relation.Builder endsWith = new Relation.Builder(grammar.symbolCount());
         Relation.Builder consistsOf = new Relation.Builder(grammar.symbolCount());
+        Relation.Builder holds = new Relation.Builder(grammar.symbolCount());
         for (int rule = 0; rule < grammar.ruleCount(); rule++) {
             boolean emptyBefore = true;
             for (int item = grammar.firstItem(rule); item < grammar.lastItem(rule); item++) {
                 int symbol = grammar.symbolAfterDot(item);
+                holds.add(grammar.lhs(rule), symbol);
                 if (grammar.isRestNullable(item + 1)) {
                     endsWith.add(grammar.lhs(rule), symbol);
                     if (emptyBefore) {
@@ -29,6 +32,12 @@ public final class Recursion {
         left = new Cycles(FirstSets.leftCorners(grammar));
         right = new Cycles(endsWith.build());
         whole = new Cycles(consistsOf.build());
+        any = new Cycles(holds.build());
+    }
+
+    /** Whether it can hold itself anywhere. */
+    public boolean isRecursive(int symbol) {
+        return any.join(symbol, symbol);
     }
 
     public boolean isLeftRecursive(int symbol) {

@@ -1,104 +1,174 @@
 package org.yaccls.core.navigate;
 
-import java.util.EnumSet;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.syntax.Definition;
-import org.yaccls.core.syntax.Reading;
+import org.yaccls.core.syntax.Handlers;
+import org.yaccls.core.syntax.Reference;
 import org.yaccls.core.syntax.SyntaxNode;
 import org.yaccls.core.syntax.Token;
-import org.yaccls.core.syntax.bison.BisonReader;
+import org.yaccls.core.syntax.ValueScope;
+import org.yaccls.core.syntax.Word;
 import org.yaccls.core.text.Span;
 
-/** Answers questions about one place in a text. */
-public record Navigator(Reading reading) {
-    /** A word that may be typed, and what it is. */
-    public record Suggestion(
-            String word, Kind kind, @Nullable String type) {
-        /** What a suggested word is. */
-        public enum Kind {
-            DIRECTIVE,
-            TOKEN,
-            NONTERMINAL
-        }
+/** Finds what a place names, and the other places that name it. */
+public record Navigator(Index index) {
+    /** A {@code $name} that stands for an unlabelled symbol is a mention of its value here. */
+    public @Nullable Mention at(int offset) {
+        Span place = new Span(offset, offset);
+        List<SyntaxNode> path = index.path(offset);
+        Stream<Mention> near = path.isEmpty()
+                ? Stream.of()
+                : Stream.concat(index.mentionsIn(path.get(0)).stream(), values(path.get(0)).stream());
+        Mention found = near.filter(mention -> mention.span().touches(place))
+                .reduce((earlier, later) -> later.span().start() == offset ? later : earlier)
+                .orElse(null);
+        boolean mayBeElsewhere = !index.reading().handlers().equals(Handlers.NONE)
+                || index.tokensAt(offset).stream().anyMatch(token -> token.kind() == Token.Kind.COMMENT);
+        return found != null || !mayBeElsewhere
+                ? found
+                : index.mentions().stream()
+                        .filter(mention -> mention.span().touches(place))
+                        .findFirst()
+                        .orElse(null);
     }
 
-    /** The rules of the nonterminal at the offset, or the declaration of the token. A token and its alias are one. */
-    public List<Span> definitions(int offset) {
-        Token word = tokenAt(offset, token -> token.kind().isSymbol());
-        String name = word == null ? "" : word.text(reading.text());
-        List<Span> heads = reading.tree().nodes().stream()
-                .filter(node -> node.kind() == SyntaxNode.Kind.RULE
-                        && reading.text().startsWith(name, node.span().start()))
-                .map(node -> node.words().get(0).span())
-                .filter(head -> head.end() - head.start() == name.length())
-                .toList();
-        return !heads.isEmpty()
-                ? heads
-                : symbols()
-                        .filter(symbol -> symbol.role().isToken()
-                                && (symbol.name().equals(name)
-                                        || symbol.identifier().equals(name)))
-                        .map(Definition.SymbolEntry::span)
-                        .toList();
+    /** The labels in a rule, and the references of its actions. */
+    public List<Mention> values(SyntaxNode rule) {
+        Set<Mention> found = new LinkedHashSet<>();
+        for (ValueScope scope : rule.kind() == SyntaxNode.Kind.RULE ? index.scopes(rule) : List.<ValueScope>of()) {
+            for (int position = 0; position < scope.slots().size(); position++) {
+                Word label = scope.slots().get(position).label();
+                if (label != null) {
+                    found.add(new Mention(label.span(), target(scope, position), Mention.Role.DEFINITION, true));
+                }
+            }
+            for (ValueScope.Use use : scope.uses()) {
+                Reference reference = use.reference();
+                if (use.position() >= 0) {
+                    found.add(new Mention(
+                            reference.span(),
+                            target(scope, use.position()),
+                            Mention.Role.OTHER,
+                            !reference.isResult() && !reference.isNumber()));
+                }
+            }
+        }
+        return List.copyOf(found);
     }
 
-    /** The part of a word that has been typed before the offset. */
-    public Span prefix(int offset) {
-        String text = reading.text();
-        int start = offset;
-        while (start > 0
-                && (Character.isLetterOrDigit(text.charAt(start - 1)) || "_.-".indexOf(text.charAt(start - 1)) >= 0)) {
-            start--;
-        }
-        return new Span(text.startsWith("%", start - 1) ? start - 1 : start, offset);
+    private static Mention.Target target(ValueScope scope, int position) {
+        return new Mention.Target(
+                Mention.Kind.VALUE,
+                scope.name(position),
+                scope.slots().get(position).element().span().start());
     }
 
-    /** Directives after a percent sign, else symbols; nothing inside code, comments and literals. */
-    public List<Suggestion> suggestions(int offset) {
-        Token around = tokenAt(
-                offset,
-                token -> token.start() < offset
-                        && (offset < token.end()
-                                || token.kind() == Token.Kind.EPILOGUE
-                                || reading.text().startsWith("//", token.start())));
-        Set<Token.Kind> open = EnumSet.of(Token.Kind.WHITESPACE, Token.Kind.IDENTIFIER, Token.Kind.DIRECTIVE);
-        if (around != null && !open.contains(around.kind())) {
-            return List.of();
-        }
-        Span typed = prefix(offset);
-        if (typed.of(reading.text()).startsWith("%")) {
-            return BisonReader.directives().stream()
-                    .map(word -> new Suggestion(word, Suggestion.Kind.DIRECTIVE, null))
+    /** The rules of a nonterminal, the declaration of a token, or the symbol of a value. */
+    public List<Span> definitions(Mention.Target target) {
+        if (target.kind() == Mention.Kind.VALUE) {
+            return index.tokensAt(target.scope()).stream()
+                    .filter(token -> token.start() == target.scope())
+                    .map(token -> token.kind().isAction() ? new Span(token.start(), token.start() + 1) : token.span())
                     .toList();
         }
-        return symbols()
-                .filter(symbol -> symbol.identifier().matches("[A-Za-z_.].*")
-                        && symbol.span().start() != typed.start())
-                .map(symbol -> new Suggestion(
-                        symbol.identifier(),
-                        symbol.role().isToken() ? Suggestion.Kind.TOKEN : Suggestion.Kind.NONTERMINAL,
-                        symbol.type()))
+        if (target.kind() != Mention.Kind.SYMBOL) {
+            return index.mentions(target).stream()
+                    .filter(mention -> mention.role() == Mention.Role.DEFINITION)
+                    .map(Mention::span)
+                    .toList();
+        }
+        List<Span> heads = rulesOf(target.name()).stream()
+                .map(rule -> rule.children().get(0).span())
+                .toList();
+        Definition.SymbolEntry symbol = index.symbol(target.name());
+        return !heads.isEmpty()
+                ? heads
+                : symbol != null && symbol.role().isToken() && symbol.span().end() > 0
+                        ? List.of(symbol.span())
+                        : List.of();
+    }
+
+    public List<SyntaxNode> rulesOf(String name) {
+        return index.nodes().stream()
+                .filter(node -> node.kind() == SyntaxNode.Kind.RULE
+                        && index.text().startsWith(name, node.span().start())
+                        && node.children().get(0).span().end() == node.span().start() + name.length())
                 .toList();
     }
 
-    private Stream<Definition.SymbolEntry> symbols() {
-        Definition definition = reading.definition();
-        return definition == null
-                ? Stream.of()
-                : definition.symbols().stream().filter(symbol -> symbol.span().end() > 0);
+    /** In the order of the text. Those of a symbol take in each {@code $name} that is made from its name. */
+    public List<Mention> references(Mention.Target target) {
+        List<Mention> found = new ArrayList<>();
+        if (target.kind() == Mention.Kind.VALUE) {
+            definitions(target).forEach(span -> found.add(new Mention(span, target, Mention.Role.DEFINITION, false)));
+            values(index.path(target.scope()).get(0)).stream()
+                    .filter(mention -> mention.target().equals(target))
+                    .forEach(found::add);
+        } else {
+            found.addAll(index.mentions(target));
+            Set<Integer> starts =
+                    found.stream().map(mention -> mention.span().start()).collect(Collectors.toSet());
+            for (SyntaxNode rule : target.kind() == Mention.Kind.SYMBOL ? index.rules() : List.<SyntaxNode>of()) {
+                if (mayUseByName(rule, target.name())) {
+                    List<Mention> values = values(rule);
+                    Set<Mention.Target> labelled = values.stream()
+                            .filter(value -> value.role() == Mention.Role.DEFINITION)
+                            .map(Mention::target)
+                            .collect(Collectors.toSet());
+                    values.stream()
+                            .filter(value -> value.isName()
+                                    && starts.contains(value.target().scope())
+                                    && !labelled.contains(value.target()))
+                            .forEach(found::add);
+                }
+            }
+        }
+        found.sort(Comparator.comparingInt(mention -> mention.span().start()));
+        return found;
     }
 
-    private @Nullable Token tokenAt(int offset, Predicate<Token> wanted) {
-        Span place = new Span(offset, offset);
-        return reading.tree().children().stream()
-                .filter(child -> child.span().touches(place))
-                .flatMap(child -> child instanceof SyntaxNode node ? node.tokens() : Stream.of((Token) child))
-                .filter(token -> token.span().touches(place) && wanted.test(token))
-                .findFirst()
-                .orElse(null);
+    private boolean mayUseByName(SyntaxNode rule, String name) {
+        String text = rule.span().of(index.text());
+        for (int at = text.indexOf(name, 1); at >= 0; at = text.indexOf(name, at + 1)) {
+            if ("$@[>".indexOf(text.charAt(at - 1)) >= 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** For each nonterminal that uses the symbol, where it does. */
+    public Map<String, List<Span>> usedBy(String name) {
+        Map<String, List<Span>> users = new LinkedHashMap<>();
+        for (Mention mention : index.mentions(Mention.Target.symbol(name))) {
+            SyntaxNode holder = mention.role() == Mention.Role.USE
+                    ? index.path(mention.span().start()).get(0)
+                    : null;
+            if (holder != null && holder.kind() == SyntaxNode.Kind.RULE) {
+                users.computeIfAbsent(holder.children().get(0).span().of(index.text()), key -> new ArrayList<>())
+                        .add(mention.span());
+            }
+        }
+        return users;
+    }
+
+    /** For each symbol in the nonterminal's rules, where it stands there. */
+    public Map<String, List<Span>> uses(String name) {
+        return rulesOf(name).stream()
+                .flatMap(rule -> index.mentionsIn(rule).stream())
+                .filter(mention -> mention.role() == Mention.Role.USE)
+                .collect(Collectors.groupingBy(
+                        mention -> mention.target().name(),
+                        LinkedHashMap::new,
+                        Collectors.mapping(Mention::span, Collectors.toList())));
     }
 }

@@ -22,6 +22,12 @@ public final class Lazy<T> {
         }
     }
 
+    /** Computes on the first call, and remembers. */
+    public static <T> Supplier<T> of(Supplier<T> computation) {
+        Lazy<T> value = new Lazy<>();
+        return () -> value.get(computation);
+    }
+
     /** Never waits. */
     public T orElse(T fallback) {
         T known = value;

@@ -2,6 +2,7 @@ package org.yaccls.core.syntax;
 
 import java.util.List;
 import org.yaccls.core.text.Edit;
+import org.yaccls.core.text.Span;
 
 /** The input language of one parser generator. */
 public interface Dialect {
@@ -30,6 +31,39 @@ public interface Dialect {
 
     /** By the first word of the declaration. */
     Declares declares(String directive);
+
+    default Glossary glossary() {
+        return Glossary.NONE;
+    }
+
+    /** The one spelling under which the generator knows a literal. */
+    default String canonical(String spelling) {
+        return spelling;
+    }
+
+    /** Whether a symbol can be called so. */
+    default boolean isName(String word) {
+        return word.matches("[A-Za-z_]\\w*");
+    }
+
+    /** How the code of an action names values, if yaccls can tell. */
+    default Reference.Style referenceStyle() {
+        return Reference.Style.NONE;
+    }
+
+    /** The references in the code of an action. */
+    default List<Reference> references(String text, Span action) {
+        return List.of();
+    }
+
+    /** Whether the generator warns of default actions, unused values and empty rules as Bison does. */
+    default boolean hasBisonsWarnings() {
+        return false;
+    }
+
+    default boolean canBeFormatted() {
+        return false;
+    }
 
     /** A comment that can stand anywhere between two words of the grammar. */
     default String comment(String content) {

@@ -7,6 +7,18 @@ public enum Code {
     SYNTAX,
     INVALID_DECLARATION,
     UNDEFINED_SYMBOL,
+    UNDECLARED_TOKEN,
+    REDECLARED,
+    DEPRECATED,
+    DANGLING_ALIAS,
+    INVALID_REFERENCE,
+    MISSING_TYPE,
+    TYPE_CLASH,
+    UNSET_VALUE,
+    UNUSED_VALUE,
+    MIDRULE_VALUE,
+    MISSING_EMPTY,
+    USELESS_PRECEDENCE,
     USELESS_NONTERMINAL,
     USELESS_RULE,
     RULE_NEVER_REDUCED,
@@ -33,7 +45,7 @@ public enum Code {
     }
 
     public boolean isOnByDefault() {
-        return true;
+        return this != DANGLING_ALIAS && this != MIDRULE_VALUE && this != USELESS_PRECEDENCE;
     }
 
     public boolean isConflict() {

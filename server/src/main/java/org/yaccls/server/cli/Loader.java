@@ -1,14 +1,19 @@
 package org.yaccls.server.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.dialect.Dialects;
+import org.yaccls.core.support.Lazy;
 import org.yaccls.core.syntax.Dialect;
 import org.yaccls.core.syntax.Reading;
 import org.yaccls.server.project.BaselineFile;
 import org.yaccls.server.project.InputException;
+import org.yaccls.server.project.Lexers;
 import org.yaccls.server.project.Project;
 import org.yaccls.server.project.TextFile;
 import org.yaccls.server.render.FileReport;
@@ -52,12 +57,11 @@ final class Loader {
     }
 
     FileReport load(String path, String text) throws InputException {
+        Reading reading = read(path, text);
+        Supplier<Map<String, String>> literals = Lazy.of(() ->
+                Lexers.samples(new Lexers().find(Path.of(path), requireNonNull(reading.definition()), List.of())));
         return FileReport.of(
-                path,
-                read(path, text),
-                project(path),
-                usesBaseline ? BaselineFile.read(Path.of(path)) : null,
-                Map.of());
+                path, reading, project(path), usesBaseline ? BaselineFile.read(Path.of(path)) : null, literals);
     }
 
     static final class Lookahead implements CommandLine.ITypeConverter<Integer> {

@@ -14,7 +14,13 @@ import picocli.CommandLine.Option;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = YacclsCommand.VersionProvider.class,
-        subcommands = {CheckCommand.class, ExplainCommand.class, FixCommand.class, ParseCommand.class})
+        subcommands = {
+            CheckCommand.class,
+            ExplainCommand.class,
+            FixCommand.class,
+            ParseCommand.class,
+            FormatCommand.class
+        })
 public final class YacclsCommand implements Callable<Integer> {
     static final int DONE = 0;
     static final int FINDINGS = 1;

@@ -1,53 +1,111 @@
 package org.yaccls.server.lsp;
 
+import com.google.gson.JsonObject;
 import java.util.Optional;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeActionCapabilities;
+import org.eclipse.lsp4j.DidChangeWatchedFilesCapabilities;
+import org.eclipse.lsp4j.DocumentSymbolCapabilities;
 import org.eclipse.lsp4j.HoverCapabilities;
+import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.PublishDiagnosticsCapabilities;
+import org.eclipse.lsp4j.RenameCapabilities;
+import org.eclipse.lsp4j.ShowDocumentCapabilities;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.WindowClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceEditCapabilities;
-import org.jspecify.annotations.Nullable;
 
 /** What the client said that it can do. */
-record ClientFeatures(
-        boolean markdown,
-        boolean relatedInformation,
-        boolean resolvesEdits,
-        boolean showsDisabled,
-        boolean versionedEdits,
-        boolean showsProgress) {
-    static final ClientFeatures NONE = of(null);
+record ClientFeatures(Optional<ClientCapabilities> all, boolean hasPanel) {
+    static final ClientFeatures NONE = new ClientFeatures(Optional.empty(), false);
 
-    static ClientFeatures of(@Nullable ClientCapabilities capabilities) {
-        Optional<TextDocumentClientCapabilities> text =
-                Optional.ofNullable(capabilities).map(ClientCapabilities::getTextDocument);
-        Optional<CodeActionCapabilities> actions = text.map(TextDocumentClientCapabilities::getCodeAction);
-        return new ClientFeatures(
-                text.map(TextDocumentClientCapabilities::getHover)
-                        .map(HoverCapabilities::getContentFormat)
-                        .flatMap(formats -> formats.stream().findFirst())
-                        .filter(MarkupKind.MARKDOWN::equals)
-                        .isPresent(),
-                text.map(TextDocumentClientCapabilities::getPublishDiagnostics)
-                        .map(PublishDiagnosticsCapabilities::getRelatedInformation)
-                        .orElse(false),
-                actions.filter(offered -> Boolean.TRUE.equals(offered.getDataSupport()))
-                        .map(CodeActionCapabilities::getResolveSupport)
-                        .filter(support -> support.getProperties().contains("edit"))
-                        .isPresent(),
-                actions.map(CodeActionCapabilities::getDisabledSupport).orElse(false),
-                Optional.ofNullable(capabilities)
-                        .map(ClientCapabilities::getWorkspace)
-                        .map(WorkspaceClientCapabilities::getWorkspaceEdit)
-                        .map(WorkspaceEditCapabilities::getDocumentChanges)
-                        .orElse(false),
-                Optional.ofNullable(capabilities)
-                        .map(ClientCapabilities::getWindow)
-                        .map(WindowClientCapabilities::getWorkDoneProgress)
-                        .orElse(false));
+    /** A client that says {@code "panel": true} among its options runs the commands of yaccls's own extension. */
+    static ClientFeatures of(InitializeParams params) {
+        boolean hasPanel = params.getInitializationOptions() instanceof JsonObject options
+                && String.valueOf(options.get("panel")).equals("true");
+        return new ClientFeatures(Optional.ofNullable(params.getCapabilities()), hasPanel);
+    }
+
+    private Optional<TextDocumentClientCapabilities> text() {
+        return all.map(ClientCapabilities::getTextDocument);
+    }
+
+    private Optional<WorkspaceClientCapabilities> workspace() {
+        return all.map(ClientCapabilities::getWorkspace);
+    }
+
+    private Optional<CodeActionCapabilities> actions() {
+        return text().map(TextDocumentClientCapabilities::getCodeAction);
+    }
+
+    boolean markdown() {
+        return text().map(TextDocumentClientCapabilities::getHover)
+                .map(HoverCapabilities::getContentFormat)
+                .flatMap(formats -> formats.stream().findFirst())
+                .filter(MarkupKind.MARKDOWN::equals)
+                .isPresent();
+    }
+
+    boolean relatedInformation() {
+        return text().map(TextDocumentClientCapabilities::getPublishDiagnostics)
+                .map(PublishDiagnosticsCapabilities::getRelatedInformation)
+                .orElse(false);
+    }
+
+    boolean resolvesEdits() {
+        return actions()
+                .filter(offered -> Boolean.TRUE.equals(offered.getDataSupport()))
+                .map(CodeActionCapabilities::getResolveSupport)
+                .filter(support -> support.getProperties().contains("edit"))
+                .isPresent();
+    }
+
+    boolean showsDisabled() {
+        return actions().map(CodeActionCapabilities::getDisabledSupport).orElse(false);
+    }
+
+    boolean versionedEdits() {
+        return workspace()
+                .map(WorkspaceClientCapabilities::getWorkspaceEdit)
+                .map(WorkspaceEditCapabilities::getDocumentChanges)
+                .orElse(false);
+    }
+
+    boolean showsProgress() {
+        return all.map(ClientCapabilities::getWindow)
+                .map(WindowClientCapabilities::getWorkDoneProgress)
+                .orElse(false);
+    }
+
+    boolean showsDocuments() {
+        return all.map(ClientCapabilities::getWindow)
+                .map(WindowClientCapabilities::getShowDocument)
+                .map(ShowDocumentCapabilities::isSupport)
+                .orElse(false);
+    }
+
+    boolean nestsSymbols() {
+        return text().map(TextDocumentClientCapabilities::getDocumentSymbol)
+                .map(DocumentSymbolCapabilities::getHierarchicalDocumentSymbolSupport)
+                .orElse(false);
+    }
+
+    boolean preparesRename() {
+        return text().map(TextDocumentClientCapabilities::getRename)
+                .map(RenameCapabilities::getPrepareSupport)
+                .orElse(false);
+    }
+
+    boolean answersConfiguration() {
+        return workspace().map(WorkspaceClientCapabilities::getConfiguration).orElse(false);
+    }
+
+    boolean watchesFiles() {
+        return workspace()
+                .map(WorkspaceClientCapabilities::getDidChangeWatchedFiles)
+                .map(DidChangeWatchedFilesCapabilities::getDynamicRegistration)
+                .orElse(false);
     }
 }

@@ -5,25 +5,25 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionDisabled;
+import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
-import org.eclipse.lsp4j.Range;
-import org.eclipse.lsp4j.TextDocumentEdit;
-import org.eclipse.lsp4j.TextEdit;
-import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.yaccls.core.assist.Assist;
+import org.yaccls.core.assist.DeclarationFix;
 import org.yaccls.core.conflict.ConflictGroup;
 import org.yaccls.core.explain.WrongDecision;
 import org.yaccls.core.rewrite.Refactoring;
 import org.yaccls.core.rewrite.Rewrite;
 import org.yaccls.core.support.Cancellation;
+import org.yaccls.core.text.Code;
+import org.yaccls.core.text.Diagnostic;
 import org.yaccls.core.text.Span;
 import org.yaccls.server.render.ConflictDiagnostics;
 import org.yaccls.server.render.PlainText;
@@ -44,34 +44,39 @@ final class CodeActionHandler {
     /** What an action without an edit carries, so that it can be found again. */
     record Ticket(String uri, int version, int start, int end, int index) {}
 
-    private final String uri;
+    private final View view;
     private final Snapshot snapshot;
     private final Revision revision;
     private final ClientFeatures features;
     private final Cancellation cancellation;
 
-    CodeActionHandler(String uri, Snapshot snapshot, ClientFeatures features, Cancellation cancellation) {
-        this.uri = uri;
+    CodeActionHandler(View view, Snapshot snapshot, Cancellation cancellation) {
+        this.view = view;
         this.snapshot = snapshot;
         this.revision = snapshot.revision();
-        this.features = features;
+        this.features = view.features();
         this.cancellation = cancellation;
     }
 
     List<CodeAction> list(CodeActionParams params) {
         Snapshot.Sound sound = snapshot.current();
         Subject subject = snapshot.subject(revision);
-        if (sound == null || subject == null) {
-            return List.of();
-        }
+
         List<String> only = params.getContext().getOnly();
         Predicate<String> wanted =
                 kind -> only == null || only.stream().anyMatch(asked -> (kind + ".").startsWith(asked + "."));
         Span range = Positions.span(revision.lines(), params.getRange());
+        List<CodeAction> mends = wanted.test(CodeActionKind.QuickFix)
+                ? mends(range, params.getContext().getDiagnostics())
+                : List.of();
+        if (sound == null || subject == null) {
+            return mends;
+        }
         List<CodeAction> actions = new ArrayList<>();
         if (only == null || only.stream().anyMatch(asked -> asked.matches("quickfix.*|refactor(\\.rewrite.*)?"))) {
             addFixes(sound, subject, range, params.getContext().getDiagnostics(), actions);
         }
+        actions.addAll(mends);
         if (only == null || only.stream().anyMatch(asked -> asked.matches("quickfix(\\.accept.*)?"))) {
             for (Assist assist : Assist.at(
                     sound.source(),
@@ -92,7 +97,7 @@ final class CodeActionHandler {
             if (wanted.test(kind) && features.resolvesEdits()) {
                 CodeAction action = action(preview, kind);
                 action.setEdit(null);
-                action.setData(new Ticket(uri, revision.version(), range.start(), range.end(), i));
+                action.setData(new Ticket(view.uri(), revision.version(), range.start(), range.end(), i));
                 actions.add(action);
             } else if (wanted.test(kind)) {
                 actions.add(action(refactorings.get(i).make(sound.model(), sound.explainer(), cancellation), kind));
@@ -114,16 +119,12 @@ final class CodeActionHandler {
             List<CodeAction> actions) {
         for (ConflictGroup group :
                 subject.groupsAt(range).stream().limit(MAX_GROUPS).toList()) {
-            Range marked = Positions.range(revision.lines(), requireNonNull(subject.span(group.losingRule())));
             for (Rewrite fix : sound.rewriter().fixes(sound.source(), sound.model(), group, cancellation)) {
                 CodeAction action = action(
                         fix,
                         (fix.removed() > 0 ? FIX : "refactor.rewrite") + "."
                                 + fix.kind().label());
-                action.setDiagnostics(shown.stream()
-                        .filter(diagnostic -> diagnostic.getRange().equals(marked)
-                                && Either.forLeft(group.code().label()).equals(diagnostic.getCode()))
-                        .toList());
+                action.setDiagnostics(among(shown, group.code(), requireNonNull(subject.span(group.losingRule()))));
                 action.setIsPreferred(fix.isSafe() && actions.isEmpty());
                 actions.add(action);
             }
@@ -169,16 +170,35 @@ final class CodeActionHandler {
     }
 
     private WorkspaceEdit edit(String text) {
-        List<TextEdit> edits = TextDiff.edits(revision.text(), text).stream()
-                .map(edit -> new TextEdit(Positions.range(revision.lines(), edit.span()), edit.text()))
-                .toList();
-        if (!features.versionedEdits()) {
-            return new WorkspaceEdit(Map.of(uri, edits));
+        return view.edit(TextDiff.edits(revision.text(), text));
+    }
+
+    /** The evident fixes of other diagnostics, which need no tables. */
+    private List<CodeAction> mends(Span range, List<org.eclipse.lsp4j.Diagnostic> shown) {
+        List<CodeAction> actions = new ArrayList<>();
+        for (Diagnostic found : snapshot.diagnostics()) {
+            if (!found.span().touches(range)) {
+                continue;
+            }
+            for (Diagnostic.Fix fix : Stream.concat(
+                            Stream.ofNullable(found.fix()),
+                            DeclarationFix.of(snapshot.analysis().reading(), found).stream())
+                    .toList()) {
+                CodeAction action = new CodeAction(PlainText.printable(fix.title()));
+                action.setKind(CodeActionKind.QuickFix);
+                action.setEdit(view.edit(List.of(fix.edit())));
+                action.setDiagnostics(among(shown, found.code(), found.span()));
+                action.setIsPreferred(fix.equals(found.fix()));
+                actions.add(action);
+            }
         }
-        TextDocumentEdit versioned = new TextDocumentEdit();
-        versioned.setTextDocument(new VersionedTextDocumentIdentifier(uri, revision.version()));
-        versioned.setEdits(new ArrayList<>());
-        edits.forEach(edit -> versioned.getEdits().add(Either.forLeft(edit)));
-        return new WorkspaceEdit(List.of(Either.forLeft(versioned)));
+        return actions;
+    }
+
+    private List<org.eclipse.lsp4j.Diagnostic> among(List<org.eclipse.lsp4j.Diagnostic> shown, Code code, Span span) {
+        return shown.stream()
+                .filter(diagnostic -> diagnostic.getRange().equals(view.range(span))
+                        && Either.forLeft(code.label()).equals(diagnostic.getCode()))
+                .toList();
     }
 }

@@ -1,12 +1,22 @@
 package org.yaccls.server.lsp;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import org.eclipse.lsp4j.CallHierarchyIncomingCall;
+import org.eclipse.lsp4j.CallHierarchyIncomingCallsParams;
+import org.eclipse.lsp4j.CallHierarchyItem;
+import org.eclipse.lsp4j.CallHierarchyOutgoingCall;
+import org.eclipse.lsp4j.CallHierarchyOutgoingCallsParams;
+import org.eclipse.lsp4j.CallHierarchyPrepareParams;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.CodeLens;
+import org.eclipse.lsp4j.CodeLensParams;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionList;
@@ -16,17 +26,43 @@ import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DidSaveTextDocumentParams;
+import org.eclipse.lsp4j.DocumentFormattingParams;
+import org.eclipse.lsp4j.DocumentHighlight;
+import org.eclipse.lsp4j.DocumentHighlightParams;
+import org.eclipse.lsp4j.DocumentRangeFormattingParams;
+import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.FoldingRange;
+import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.ImplementationParams;
+import org.eclipse.lsp4j.InlayHint;
+import org.eclipse.lsp4j.InlayHintParams;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.LocationLink;
+import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
+import org.eclipse.lsp4j.PrepareRenameParams;
+import org.eclipse.lsp4j.PrepareRenameResult;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.ReferenceParams;
+import org.eclipse.lsp4j.RenameParams;
+import org.eclipse.lsp4j.SelectionRange;
+import org.eclipse.lsp4j.SelectionRangeParams;
+import org.eclipse.lsp4j.SemanticTokens;
+import org.eclipse.lsp4j.SemanticTokensParams;
+import org.eclipse.lsp4j.SemanticTokensRangeParams;
+import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
-import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.jspecify.annotations.Nullable;
+import org.yaccls.core.format.Formatter;
 import org.yaccls.core.text.Span;
 import org.yaccls.server.workspace.Document;
 import org.yaccls.server.workspace.Revision;
@@ -75,33 +111,135 @@ final class DocumentService implements TextDocumentService {
 
     @Override
     public CompletableFuture<@Nullable Hover> hover(HoverParams params) {
-        return atOnce(
-                params.getTextDocument(),
-                document -> HoverHandler.hover(document, params.getPosition(), session.features));
+        return session.atOnce(
+                params.getTextDocument().getUri(), view -> HoverHandler.hover(view, params.getPosition()));
     }
 
     @Override
     public CompletableFuture<@Nullable Either<List<? extends Location>, List<? extends LocationLink>>> definition(
             DefinitionParams params) {
-        return atOnce(
-                params.getTextDocument(),
-                document -> Either.forLeft(NavigationHandler.definitions(document, params.getPosition())));
+        return session.atOnce(
+                params.getTextDocument().getUri(),
+                view -> Either.forLeft(new NavigationHandler(view).definitions(params.getPosition())));
+    }
+
+    @Override
+    public CompletableFuture<@Nullable Either<List<? extends Location>, List<? extends LocationLink>>> implementation(
+            ImplementationParams params) {
+        return session.onceAnalysed(
+                params.getTextDocument().getUri(),
+                view -> Either.forLeft(new NavigationHandler(view).patterns(params.getPosition())));
     }
 
     @Override
     public CompletableFuture<@Nullable Either<List<CompletionItem>, CompletionList>> completion(
             CompletionParams params) {
-        return atOnce(
-                params.getTextDocument(),
-                document -> Either.forLeft(NavigationHandler.completions(document, params.getPosition())));
+        return session.atOnce(
+                params.getTextDocument().getUri(),
+                view -> Either.forLeft(CompletionHandler.complete(view, params.getPosition())));
     }
 
-    /** The answer for an unknown document is null. */
-    private <T> CompletableFuture<@Nullable T> atOnce(
-            TextDocumentIdentifier identifier, Function<Document, @Nullable T> work) {
-        session.lifecycle.requireRunning();
-        Document document = session.workspace.document(identifier.getUri());
-        return CompletableFuture.completedFuture(document == null ? null : work.apply(document));
+    @Override
+    public CompletableFuture<@Nullable List<? extends Location>> references(ReferenceParams params) {
+        return session.aside(params.getTextDocument().getUri(), view -> new NavigationHandler(view)
+                .references(
+                        params.getPosition(),
+                        params.getContext() == null || params.getContext().isIncludeDeclaration()));
+    }
+
+    @Override
+    public CompletableFuture<@Nullable List<? extends DocumentHighlight>> documentHighlight(
+            DocumentHighlightParams params) {
+        return session.aside(params.getTextDocument().getUri(), view -> new NavigationHandler(view)
+                .highlights(params.getPosition()));
+    }
+
+    @Override
+    public CompletableFuture<@Nullable List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
+            DocumentSymbolParams params) {
+        return session.aside(params.getTextDocument().getUri(), view -> new StructureHandler(view).outline());
+    }
+
+    @Override
+    public CompletableFuture<@Nullable List<FoldingRange>> foldingRange(FoldingRangeRequestParams params) {
+        return session.aside(params.getTextDocument().getUri(), view -> new StructureHandler(view).folds());
+    }
+
+    @Override
+    public CompletableFuture<@Nullable List<SelectionRange>> selectionRange(SelectionRangeParams params) {
+        return session.aside(params.getTextDocument().getUri(), view -> params.getPositions().stream()
+                .map(new StructureHandler(view)::selection)
+                .toList());
+    }
+
+    @Override
+    public CompletableFuture<@Nullable List<CallHierarchyItem>> prepareCallHierarchy(
+            CallHierarchyPrepareParams params) {
+        return session.aside(
+                params.getTextDocument().getUri(), view -> new HierarchyHandler(view).prepare(params.getPosition()));
+    }
+
+    @Override
+    public CompletableFuture<@Nullable List<CallHierarchyIncomingCall>> callHierarchyIncomingCalls(
+            CallHierarchyIncomingCallsParams params) {
+        return session.aside(params.getItem().getUri(), view -> new HierarchyHandler(view).usedBy(params.getItem()));
+    }
+
+    @Override
+    public CompletableFuture<@Nullable List<CallHierarchyOutgoingCall>> callHierarchyOutgoingCalls(
+            CallHierarchyOutgoingCallsParams params) {
+        return session.aside(params.getItem().getUri(), view -> new HierarchyHandler(view).uses(params.getItem()));
+    }
+
+    @Override
+    public CompletableFuture<@Nullable Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>> prepareRename(
+            PrepareRenameParams params) {
+        return session.aside(
+                params.getTextDocument().getUri(),
+                view -> Either3.forSecond(
+                        new RenameHandler(view, requireNonNull(session.client)).prepare(params.getPosition())));
+    }
+
+    @Override
+    public CompletableFuture<@Nullable WorkspaceEdit> rename(RenameParams params) {
+        return session.aside(
+                params.getTextDocument().getUri(), view -> new RenameHandler(view, requireNonNull(session.client))
+                        .rename(params.getPosition(), params.getNewName()));
+    }
+
+    @Override
+    public CompletableFuture<@Nullable SemanticTokens> semanticTokensFull(SemanticTokensParams params) {
+        return session.aside(params.getTextDocument().getUri(), view -> ColourHandler.tokens(view, view.whole()));
+    }
+
+    @Override
+    public CompletableFuture<@Nullable SemanticTokens> semanticTokensRange(SemanticTokensRangeParams params) {
+        return session.aside(
+                params.getTextDocument().getUri(), view -> ColourHandler.tokens(view, view.span(params.getRange())));
+    }
+
+    @Override
+    public CompletableFuture<@Nullable List<InlayHint>> inlayHint(InlayHintParams params) {
+        return session.aside(params.getTextDocument().getUri(), view -> ColourHandler.hints(view, params.getRange()));
+    }
+
+    @Override
+    public CompletableFuture<@Nullable List<? extends CodeLens>> codeLens(CodeLensParams params) {
+        return session.onceAnalysed(params.getTextDocument().getUri(), LensHandler::lenses);
+    }
+
+    @Override
+    public CompletableFuture<@Nullable List<? extends TextEdit>> formatting(DocumentFormattingParams params) {
+        return session.aside(params.getTextDocument().getUri(), view -> formatted(view, view.whole()));
+    }
+
+    @Override
+    public CompletableFuture<@Nullable List<? extends TextEdit>> rangeFormatting(DocumentRangeFormattingParams params) {
+        return session.aside(params.getTextDocument().getUri(), view -> formatted(view, view.span(params.getRange())));
+    }
+
+    private static List<TextEdit> formatted(View view, Span range) {
+        return view.textEdits(Formatter.edits(view.index().reading(), range));
     }
 
     @Override
@@ -134,7 +272,7 @@ final class DocumentService implements TextDocumentService {
         return session.whenAnalysed(
                 document,
                 "checking rewrites",
-                (snapshot, cancellation) ->
-                        work.apply(new CodeActionHandler(document.uri(), snapshot, session.features, cancellation)));
+                (snapshot, cancellation) -> work.apply(new CodeActionHandler(
+                        new View(document, snapshot.revision(), session.features), snapshot, cancellation)));
     }
 }

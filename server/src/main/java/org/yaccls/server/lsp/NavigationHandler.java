@@ -1,52 +1,76 @@
 package org.yaccls.server.lsp;
 
 import java.util.List;
-import org.eclipse.lsp4j.CompletionItem;
-import org.eclipse.lsp4j.CompletionItemKind;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.DocumentHighlight;
+import org.eclipse.lsp4j.DocumentHighlightKind;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
-import org.eclipse.lsp4j.Range;
-import org.eclipse.lsp4j.TextEdit;
-import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.yaccls.core.navigate.Mention;
 import org.yaccls.core.navigate.Navigator;
-import org.yaccls.server.workspace.Document;
-import org.yaccls.server.workspace.Revision;
+import org.yaccls.core.text.Span;
+import org.yaccls.server.workspace.Snapshot;
 
-/** Go to definition and completion. They read the present text themselves, and never wait for tables. */
-final class NavigationHandler {
-    private NavigationHandler() {}
-
-    static List<Location> definitions(Document document, Position position) {
-        Revision revision = document.revision();
-        return new Navigator(document.reading(revision))
-                .definitions(Positions.offset(revision.lines(), position)).stream()
-                        .map(span -> new Location(document.uri(), Positions.range(revision.lines(), span)))
-                        .toList();
+/** Definitions, references and highlights. They read the present text themselves, and never wait for tables. */
+record NavigationHandler(View view, Navigator navigator) {
+    NavigationHandler(View view) {
+        this(view, new Navigator(view.index()));
     }
 
-    static List<CompletionItem> completions(Document document, Position position) {
-        Revision revision = document.revision();
-        Navigator navigator = new Navigator(document.reading(revision));
-        int offset = Positions.offset(revision.lines(), position);
-        Range typed = Positions.range(revision.lines(), navigator.prefix(offset));
-        return navigator.suggestions(offset).stream()
-                .map(suggestion -> item(suggestion, typed))
+    private Optional<Mention.Target> target(Position position) {
+        return Optional.ofNullable(navigator.at(view.offset(position))).map(Mention::target);
+    }
+
+    /** From the declaration of a token, it leads on to the lexer. */
+    List<Location> definitions(Position position) {
+        List<Span> spans = target(position).map(navigator::definitions).orElse(List.of());
+        int offset = view.offset(position);
+        List<Location> patterns =
+                spans.size() == 1 && spans.get(0).touches(new Span(offset, offset)) ? patterns(position) : List.of();
+        return patterns.isEmpty() ? spans.stream().map(view::location).toList() : patterns;
+    }
+
+    /** The patterns for which the lexer returns a token. */
+    List<Location> patterns(Position position) {
+        Snapshot snapshot = view.document().snapshot();
+        Optional<Mention.Target> token = target(position)
+                .filter(target -> target.kind() == Mention.Kind.SYMBOL
+                        && navigator.rulesOf(target.name()).isEmpty());
+        if (snapshot == null || token.isEmpty()) {
+            return List.of();
+        }
+        return snapshot.lexer().get().stream()
+                .flatMap(lexer -> lexer
+                        .patterns()
+                        .rules()
+                        .getOrDefault(token.get().name(), List.of())
+                        .stream()
+                        .map(rule -> new Location(
+                                lexer.file().toUri().toString(), Positions.range(lexer.lines(), rule.pattern()))))
                 .toList();
     }
 
-    private static CompletionItem item(Navigator.Suggestion suggestion, Range typed) {
-        CompletionItem item = new CompletionItem(suggestion.word());
-        item.setKind(
-                switch (suggestion.kind()) {
-                    case DIRECTIVE -> CompletionItemKind.Keyword;
-                    case TOKEN -> CompletionItemKind.Constant;
-                    case NONTERMINAL -> CompletionItemKind.Function;
-                });
-        item.setDetail(suggestion.type() == null ? null : "<" + suggestion.type() + ">");
-        // Editors end a word at %, . and -, and would replace only its tail.
-        if (!suggestion.word().matches("\\w+")) {
-            item.setTextEdit(Either.forLeft(new TextEdit(typed, suggestion.word())));
-        }
-        return item;
+    List<Location> references(Position position, boolean withDeclaration) {
+        return mentions(position)
+                .filter(mention -> withDeclaration || !defines(mention))
+                .map(mention -> view.location(mention.span()))
+                .toList();
+    }
+
+    List<DocumentHighlight> highlights(Position position) {
+        return mentions(position)
+                .map(mention -> new DocumentHighlight(
+                        view.range(mention.span()),
+                        defines(mention) ? DocumentHighlightKind.Write : DocumentHighlightKind.Read))
+                .toList();
+    }
+
+    private Stream<Mention> mentions(Position position) {
+        return target(position).stream().flatMap(target -> navigator.references(target).stream());
+    }
+
+    private static boolean defines(Mention mention) {
+        return mention.role() == Mention.Role.DEFINITION || mention.role() == Mention.Role.DECLARATION;
     }
 }

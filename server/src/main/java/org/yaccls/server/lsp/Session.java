@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.jspecify.annotations.Nullable;
@@ -42,5 +44,36 @@ final class Session implements Listener {
                         : failure));
         var unused = reply.whenComplete((result, failure) -> answer.cancel(false));
         return reply;
+    }
+
+    /** On the thread that reads messages. The answer for an unknown document is null. */
+    <T> CompletableFuture<@Nullable T> atOnce(String uri, Function<View, @Nullable T> work) {
+        return answer(uri, work, task -> CompletableFuture.completedFuture(task.get()));
+    }
+
+    <T> CompletableFuture<@Nullable T> aside(String uri, Function<View, @Nullable T> work) {
+        return answer(uri, work, workspace::aside);
+    }
+
+    <T> CompletableFuture<@Nullable T> onceAnalysed(String uri, Function<View, @Nullable T> work) {
+        return answer(uri, work, workspace::asideOnceAnalysed);
+    }
+
+    private <T> CompletableFuture<@Nullable T> answer(
+            String uri,
+            Function<View, @Nullable T> work,
+            Function<Supplier<@Nullable T>, CompletableFuture<@Nullable T>> schedule) {
+        lifecycle.requireRunning();
+        Document document = workspace.document(uri);
+        if (document == null) {
+            return CompletableFuture.completedFuture(null);
+        }
+        View view = new View(document, document.revision(), features);
+        return schedule.apply(() -> {
+            if (!document.revision().equals(view.revision())) {
+                throw Lifecycle.error(ResponseErrorCode.ContentModified, "The text has changed.");
+            }
+            return work.apply(view);
+        });
     }
 }

@@ -3,17 +3,22 @@ package org.yaccls.server.lsp;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.CodeActionOptions;
+import org.eclipse.lsp4j.CodeLensOptions;
 import org.eclipse.lsp4j.CompletionOptions;
-import org.eclipse.lsp4j.DidChangeConfigurationParams;
-import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.ExecuteCommandOptions;
-import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.InitializedParams;
+import org.eclipse.lsp4j.RenameOptions;
+import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SetTraceParams;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
+import org.eclipse.lsp4j.WorkspaceFolder;
+import org.eclipse.lsp4j.WorkspaceFoldersOptions;
+import org.eclipse.lsp4j.WorkspaceServerCapabilities;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
@@ -24,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class YaccLanguageServer implements LanguageServer {
     private final Session session = new Session();
     private final DocumentService documents = new DocumentService(session);
+    private final WorkspaceHandler workspace = new WorkspaceHandler(session);
     private final CompletableFuture<Integer> exitCode = new CompletableFuture<>();
 
     void connect(LanguageClient client) {
@@ -37,22 +43,60 @@ final class YaccLanguageServer implements LanguageServer {
     @Override
     public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
         session.lifecycle.initialize();
-        session.features = ClientFeatures.of(params.getCapabilities());
+        session.features = ClientFeatures.of(params);
         if (params.getProcessId() != null) {
             // A client in another container has an id that means nothing here, and is left to close the input.
             ProcessHandle.of(params.getProcessId()).ifPresent(this::exitWith);
         }
+        workspace.configure(params.getInitializationOptions());
+        session.workspace.setRoots(WorkspaceHandler.paths(folders(params)));
+        return CompletableFuture.completedFuture(
+                new InitializeResult(capabilities(), new ServerInfo("yaccls", StdioServer.version())));
+    }
+
+    @SuppressWarnings("deprecation") // Older clients send only the root.
+    private static List<WorkspaceFolder> folders(InitializeParams params) {
+        return params.getWorkspaceFolders() != null
+                ? params.getWorkspaceFolders()
+                : params.getRootUri() != null ? List.of(new WorkspaceFolder(params.getRootUri(), "")) : List.of();
+    }
+
+    private ServerCapabilities capabilities() {
         ServerCapabilities capabilities = new ServerCapabilities();
         capabilities.setTextDocumentSync(TextDocumentSyncKind.Incremental);
         capabilities.setHoverProvider(true);
         capabilities.setDefinitionProvider(true);
-        capabilities.setCompletionProvider(new CompletionOptions(false, List.of("%")));
+        capabilities.setImplementationProvider(true);
+        capabilities.setReferencesProvider(true);
+        capabilities.setDocumentHighlightProvider(true);
+        capabilities.setDocumentSymbolProvider(true);
+        capabilities.setWorkspaceSymbolProvider(true);
+        capabilities.setFoldingRangeProvider(true);
+        capabilities.setSelectionRangeProvider(true);
+        capabilities.setCallHierarchyProvider(true);
+        capabilities.setRenameProvider(
+                session.features.preparesRename() ? Either.forRight(new RenameOptions(true)) : Either.forLeft(true));
+        capabilities.setCompletionProvider(new CompletionOptions(false, CompletionHandler.TRIGGERS));
+        capabilities.setSemanticTokensProvider(
+                new SemanticTokensWithRegistrationOptions(ColourHandler.LEGEND, true, true));
+        capabilities.setInlayHintProvider(true);
+        capabilities.setCodeLensProvider(new CodeLensOptions(false));
+        capabilities.setDocumentFormattingProvider(true);
+        capabilities.setDocumentRangeFormattingProvider(true);
         CodeActionOptions actions = new CodeActionOptions(CodeActionHandler.KINDS);
         actions.setResolveProvider(true);
         capabilities.setCodeActionProvider(actions);
         capabilities.setExecuteCommandProvider(new ExecuteCommandOptions(CommandHandler.COMMANDS));
-        return CompletableFuture.completedFuture(
-                new InitializeResult(capabilities, new ServerInfo("yaccls", StdioServer.version())));
+        WorkspaceFoldersOptions folders = new WorkspaceFoldersOptions();
+        folders.setSupported(true);
+        folders.setChangeNotifications(true);
+        capabilities.setWorkspace(new WorkspaceServerCapabilities(folders));
+        return capabilities;
+    }
+
+    @Override
+    public void initialized(InitializedParams params) {
+        workspace.start();
     }
 
     private void exitWith(ProcessHandle parent) {
@@ -84,19 +128,6 @@ final class YaccLanguageServer implements LanguageServer {
 
     @Override
     public WorkspaceService getWorkspaceService() {
-        return new WorkspaceService() {
-            @Override
-            public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
-                return new CommandHandler(session).execute(params);
-            }
-
-            @Override
-            public void didChangeConfiguration(DidChangeConfigurationParams params) {}
-
-            @Override
-            public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
-                session.workspace.refresh();
-            }
-        };
+        return workspace;
     }
 }

@@ -78,7 +78,12 @@ public record Project(
                 .orElse(null);
     }
 
-    public boolean shows(Code code) {
+    /** Whether a check that is off by default has been turned on. */
+    public boolean asksFor(Code code) {
+        return severities.getOrDefault(code, Optional.empty()).isPresent();
+    }
+
+    private boolean shows(Code code) {
         return severities.containsKey(code) ? severities.get(code).isPresent() : code.isOnByDefault();
     }
 

@@ -2,11 +2,14 @@ package org.yaccls.server.render;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.analysis.Analysis;
 import org.yaccls.core.analysis.Model;
 import org.yaccls.core.conflict.Baseline;
 import org.yaccls.core.explain.Explainer;
+import org.yaccls.core.lint.Lints;
 import org.yaccls.core.support.Cancellation;
 import org.yaccls.core.syntax.Reading;
 import org.yaccls.core.text.Diagnostic;
@@ -21,11 +24,16 @@ import org.yaccls.server.project.Project;
 public record FileReport(
         String path,
         Analysis analysis,
+        List<Diagnostic> lints,
         Lines lines,
         Project project,
         @Nullable Subject subject) {
     public static FileReport of(
-            String path, Reading reading, Project project, @Nullable Baseline baseline, Map<String, String> literals) {
+            String path,
+            Reading reading,
+            Project project,
+            @Nullable Baseline baseline,
+            Supplier<Map<String, String>> literals) {
         Analysis analysis = Analysis.of(reading, null, Cancellation.NEVER);
         Lines lines = new Lines(reading.text());
         Model model = analysis.model();
@@ -36,7 +44,11 @@ public record FileReport(
                         new Explainer(model.tables(), project.lookahead()),
                         Surroundings.of(model, project, baseline, literals),
                         Placement.unmoved(lines));
-        return new FileReport(path, analysis, lines, project, subject);
+        List<Diagnostic> lints = model == null
+                ? List.of()
+                : new Lints(reading, model.expected().scope(), project::asksFor, null, Cancellation.NEVER)
+                        .diagnostics();
+        return new FileReport(path, analysis, lints, lines, project, subject);
     }
 
     /** Looks for decisions that go wrong without a conflict and, if asked, for the cause of each conflict. */
@@ -51,7 +63,8 @@ public record FileReport(
 
     /** With the causes found so far. */
     List<Diagnostic> diagnostics() {
-        return project.adjust(ConflictDiagnostics.with(analysis.diagnostics(), subject));
+        return project.adjust(ConflictDiagnostics.with(
+                Stream.concat(analysis.diagnostics().stream(), lints.stream()).toList(), subject));
     }
 
     /** Whether there is an error, or a conflict that nobody accepted. */

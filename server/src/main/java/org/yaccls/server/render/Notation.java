@@ -42,12 +42,24 @@ final class Notation {
         return symbol == Grammar.END
                 ? "‹end of input›"
                 : grammar.isToken(symbol)
-                        ? subject.surroundings().literals().getOrDefault(grammar.name(symbol), grammar.lexeme(symbol))
+                        ? subject.surroundings()
+                                .literals()
+                                .get()
+                                .getOrDefault(grammar.name(symbol), grammar.lexeme(symbol))
                         : grammar.lexeme(symbol);
     }
 
     String words(List<Integer> symbols) {
         return symbols.stream().map(this::word).collect(Collectors.joining(" "));
+    }
+
+    /** The shortest string of tokens that the symbols derive, cut at a limit. */
+    String shortest(List<Integer> symbols, int limit) {
+        List<Integer> tokens = expansions.tokens(symbols);
+        return tokens.isEmpty()
+                ? "‹empty›"
+                : words(tokens.subList(0, Math.min(limit, tokens.size())))
+                        + (tokens.size() > limit ? " " + ELLIPSIS : "");
     }
 
     String action(Action action) {

@@ -51,7 +51,8 @@ public record Subject(Model model, Explainer explainer, Surroundings surrounding
 
     /** Throws {@link IllegalArgumentException} for an unknown word. */
     public Trial trial(String sentence) {
-        return Trial.of(model.expected().scope(), sentence, surroundings.literals());
+        return Trial.of(
+                model.expected().scope(), sentence, surroundings.literals().get());
     }
 
     public boolean isAccepted(ConflictGroup group) {

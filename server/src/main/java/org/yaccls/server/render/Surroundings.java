@@ -1,6 +1,7 @@
 package org.yaccls.server.render;
 
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.analysis.Model;
 import org.yaccls.core.conflict.Baseline;
@@ -10,11 +11,11 @@ import org.yaccls.server.project.Project;
  * What the files around a grammar say of it.
  *
  * @param baseline null if it has none
- * @param literals the text that the lexer matches for a token, by the token's declared name
+ * @param literals the text that the lexer matches for a token, by the token's declared name; looked up on first use
  */
-public record Surroundings(Project project, Baseline.@Nullable Match baseline, Map<String, String> literals) {
+public record Surroundings(Project project, Baseline.@Nullable Match baseline, Supplier<Map<String, String>> literals) {
     public static Surroundings of(
-            Model model, Project project, @Nullable Baseline baseline, Map<String, String> literals) {
+            Model model, Project project, @Nullable Baseline baseline, Supplier<Map<String, String>> literals) {
         return new Surroundings(
                 project, baseline == null ? null : baseline.match(model.table(), model.source()), literals);
     }

@@ -7,10 +7,10 @@ import org.yaccls.core.conflict.ConflictGroup;
 import org.yaccls.core.grammar.Grammar;
 
 /** Small pieces of English. */
-final class Words {
+public final class Words {
     private Words() {}
 
-    static String count(long number, String noun) {
+    public static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 

@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.conflict.ConflictGroup;
 import org.yaccls.core.dialect.Dialects;
+import org.yaccls.core.navigate.Index;
 import org.yaccls.core.syntax.Dialect;
 import org.yaccls.core.syntax.Reading;
 
@@ -16,7 +17,7 @@ public final class Document {
     private volatile Revision revision;
     private volatile @Nullable Snapshot snapshot;
     private final Object readingLock = new Object();
-    private @Nullable Reading reading;
+    private @Nullable Index index;
     private @Nullable Dialect dialect;
     private final AtomicBoolean dirty = new AtomicBoolean();
     private volatile boolean closed;
@@ -40,18 +41,21 @@ public final class Document {
     }
 
     /** The syntax of a revision, read from the last one that anybody asked for. */
-    public Reading reading(Revision asked) {
+    public Index index(Revision asked) {
         // A request and the analysis want the same text, and one reads it quicker than two at once.
         synchronized (readingLock) {
-            reading = Dialects.read(fileName(), asked.text(), dialect, reading);
-            return reading;
+            Index known = index;
+            Reading reading = Dialects.read(fileName(), asked.text(), dialect, known == null ? null : known.reading());
+            known = known != null && known.text().equals(asked.text()) ? known : new Index(reading);
+            index = known;
+            return known;
         }
     }
 
     /** Sets the dialect that the settings ask for, or none. */
     void choose(@Nullable Dialect chosen) {
         synchronized (readingLock) {
-            reading = Objects.equals(chosen, dialect) ? reading : null;
+            index = Objects.equals(chosen, dialect) ? index : null;
             dialect = chosen;
         }
     }
@@ -109,8 +113,7 @@ public final class Document {
     }
 
     /** Null unless it is a file on this machine. */
-    @Nullable
-    Path path() {
+    public static @Nullable Path pathOf(String uri) {
         try {
             return uri.startsWith("file:") ? Path.of(URI.create(uri)) : null;
         } catch (IllegalArgumentException notLocal) {

@@ -6,21 +6,27 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.analysis.Analysis;
 import org.yaccls.core.analysis.Model;
 import org.yaccls.core.conflict.Baseline;
 import org.yaccls.core.edit.Source;
 import org.yaccls.core.explain.Explainer;
+import org.yaccls.core.lint.Lints;
 import org.yaccls.core.rewrite.Rewriter;
 import org.yaccls.core.support.Cancellation;
 import org.yaccls.core.support.Lazy;
+import org.yaccls.core.syntax.Definition;
 import org.yaccls.core.syntax.Reading;
 import org.yaccls.core.text.Code;
 import org.yaccls.core.text.Diagnostic;
 import org.yaccls.server.project.BaselineFile;
 import org.yaccls.server.project.InputException;
+import org.yaccls.server.project.Lexers;
 import org.yaccls.server.project.Project;
 import org.yaccls.server.render.ConflictDiagnostics;
 import org.yaccls.server.render.Placement;
@@ -38,12 +44,14 @@ public record Snapshot(
         Analysis analysis,
         Project project,
         List<Diagnostic> notes,
+        Supplier<Optional<Lexers.Found>> lexer,
         @Nullable Sound sound) {
     /** A revision without errors. */
     public record Sound(
             Revision revision,
             Analysis analysis,
             Model model,
+            Lints lints,
             Rewriter rewriter,
             @Nullable Baseline baseline,
             Surroundings surroundings,
@@ -66,9 +74,14 @@ public record Snapshot(
         }
     }
 
-    static Snapshot of(Document document, Revision revision, Project fromEditor, Cancellation cancellation) {
+    static Snapshot of(
+            Document document,
+            Revision revision,
+            Project fromEditor,
+            BiFunction<Path, Definition, Optional<Lexers.Found>> lexers,
+            Cancellation cancellation) {
         List<Diagnostic> notes = new ArrayList<>();
-        Path path = document.path();
+        Path path = Document.pathOf(document.uri());
         Project project = fromEditor;
         Baseline baseline = null;
         try {
@@ -89,7 +102,7 @@ public record Snapshot(
         }
         document.choose(project.dialect(document.fileName()));
         Snapshot earlier = document.snapshot();
-        Reading reading = document.reading(revision);
+        Reading reading = document.index(revision).reading();
         Sound last = earlier == null
                         || earlier.sound == null
                         || !(reading.hasErrors()
@@ -98,22 +111,30 @@ public record Snapshot(
                 : earlier.sound;
         Analysis analysis = Analysis.of(reading, last == null ? null : last.model, cancellation);
         Model model = analysis.model();
+        Definition definition = reading.definition();
+        Supplier<Optional<Lexers.Found>> lexer =
+                Lazy.of(() -> path == null || definition == null ? Optional.empty() : lexers.apply(path, definition));
         if (model == null) {
-            return new Snapshot(revision, analysis, project, notes, last);
+            return new Snapshot(revision, analysis, project, notes, lexer, last);
         }
+        Supplier<Map<String, String>> literals = Lazy.of(() -> Lexers.samples(lexer.get()));
         Surroundings surroundings =
                 last != null && last.model.table().equals(model.table()) && Objects.equals(last.baseline, baseline)
-                        ? new Surroundings(project, last.surroundings.baseline(), Map.of())
-                        : Surroundings.of(model, project, baseline, Map.of());
+                        ? new Surroundings(project, last.surroundings.baseline(), literals)
+                        : Surroundings.of(model, project, baseline, literals);
+        Lints lints = new Lints(
+                reading, model.expected().scope(), project::asksFor, last == null ? null : last.lints, cancellation);
         return new Snapshot(
                 revision,
                 analysis,
                 project,
                 notes,
+                lexer,
                 new Sound(
                         revision,
                         analysis,
                         model,
+                        lints,
                         rewriter(last, model, project.lookahead()),
                         baseline,
                         surroundings,
@@ -151,6 +172,15 @@ public record Snapshot(
                     .map(subject.placement()::of)
                     .filter(Objects::nonNull)
                     .forEach(diagnostics::add);
+        }
+        if (sound != null && subject != null) {
+            diagnostics.addAll(
+                    current() != null
+                            ? sound.lints.diagnostics()
+                            : sound.lints.diagnostics().stream()
+                                    .map(subject.placement()::of)
+                                    .filter(Objects::nonNull)
+                                    .toList());
         }
         return project.adjust(ConflictDiagnostics.with(diagnostics, subject));
     }

@@ -1,5 +1,6 @@
 package org.yaccls.server.workspace;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -15,17 +16,20 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.support.Cancellation;
 import org.yaccls.core.text.Code;
 import org.yaccls.core.text.Diagnostic;
+import org.yaccls.server.project.FileIndex;
+import org.yaccls.server.project.Lexers;
 import org.yaccls.server.project.Project;
 
 /**
  * Keeps the open documents analysed. One thread turns edits into diagnostics at once, one answers the requests that
- * take time, and one searches in the background for as long as the other two have nothing to do.
+ * take time, and one searches in the background for as long as the other two have nothing to do. A fourth answers from the text alone.
  */
 public final class Workspace implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(Workspace.class.getName());
@@ -40,11 +44,14 @@ public final class Workspace implements AutoCloseable {
     private final Map<String, Document> documents = new ConcurrentHashMap<>();
     private final ExecutorService analyses = thread("analysis");
     private final ExecutorService requests = thread("request");
+    private final ExecutorService reading = thread("reading");
     private final ExecutorService searches = thread("search");
 
     /** Analyses and requests that are queued or running. */
     private final AtomicInteger urgent = new AtomicInteger();
 
+    private final Lexers lexers = new Lexers();
+    private volatile FileIndex files = new FileIndex(List.of());
     private volatile Project settings = Project.DEFAULT;
 
     public Workspace(Listener listener) {
@@ -97,19 +104,45 @@ public final class Workspace implements AutoCloseable {
 
     /** Takes the editor's settings. A project file overrides them. */
     public void configure(Project fromEditor) {
-        settings = fromEditor;
+        if (!fromEditor.equals(settings)) {
+            settings = fromEditor;
+            refresh();
+        }
+    }
+
+    public void setRoots(List<Path> roots) {
+        files = new FileIndex(roots);
         refresh();
     }
 
-    /** Analyses every document again, for when a project file has changed. */
+    public FileIndex files() {
+        return files;
+    }
+
+    public List<Document> documents() {
+        return List.copyOf(documents.values());
+    }
+
+    /** For requests that need only the text, but all of it, so that they hold up neither edits nor hovers. */
+    public <T> CompletableFuture<T> aside(Supplier<T> work) {
+        return CompletableFuture.supplyAsync(work, reading);
+    }
+
+    /** The same, once the analyses that are queued have ended. */
+    public <T> CompletableFuture<T> asideOnceAnalysed(Supplier<T> work) {
+        return CompletableFuture.supplyAsync(work, task -> analyses.execute(() -> reading.execute(task)));
+    }
+
+    /** Analyses every document again, for when a file around it has changed. */
     public void refresh() {
+        files = new FileIndex(files.roots());
         documents.values().forEach(this::schedule);
     }
 
     @Override
     public void close() {
         documents.values().forEach(Document::close);
-        List.of(analyses, requests, searches).forEach(ExecutorService::shutdown);
+        List.of(analyses, requests, reading, searches).forEach(ExecutorService::shutdown);
     }
 
     /**
@@ -165,7 +198,12 @@ public final class Workspace implements AutoCloseable {
     private void analyse(Document document, Revision revision) {
         try (Job job = new Job(listener, "building the parser's tables", () -> cancelUnless(document.isAt(revision)))) {
             job.check();
-            Snapshot snapshot = Snapshot.of(document, revision, settings, job);
+            Snapshot snapshot = Snapshot.of(
+                    document,
+                    revision,
+                    settings,
+                    (path, definition) -> lexers.find(path, definition, files.lexers()),
+                    job);
             document.store(snapshot);
             Snapshot.Sound sound = snapshot.sound();
             Runnable publish = () -> publish(document, snapshot);
@@ -196,6 +234,8 @@ public final class Workspace implements AutoCloseable {
                     "looking for the causes of conflicts",
                     () -> cancelUnless(urgent.get() == 0 && isWanted.getAsBoolean()))) {
                 job.check();
+                // The first hover would otherwise wait for the files to be read.
+                var unused = snapshot.lexer().get();
                 search.run(job);
             } catch (CancellationException gaveWay) {
                 if (isWanted.getAsBoolean()) {

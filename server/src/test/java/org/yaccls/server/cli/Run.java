@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 
 /** The outcome of one command. */
-record Run(int exitCode, String out, String err) {
+public record Run(int exitCode, String out, String err) {
     static final Path WORKSPACES =
             Path.of(System.getProperty("yaccls.workspaces")).normalize();
 
@@ -33,7 +33,7 @@ record Run(int exitCode, String out, String err) {
     }
 
     /** Compares with a file, or rewrites the file under -Dyaccls.update. */
-    static void assertGolden(Path golden, String actual) throws IOException {
+    public static void assertGolden(Path golden, String actual) throws IOException {
         if (System.getProperty("yaccls.update") != null) {
             Files.writeString(golden, actual);
         }

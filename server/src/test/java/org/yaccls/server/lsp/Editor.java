@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
@@ -52,6 +53,7 @@ final class Editor implements LanguageClient, AutoCloseable {
     final CompletableFuture<Integer> exitCode;
     final OutputStream toServer;
     private final BlockingQueue<PublishDiagnosticsParams> published = new LinkedBlockingQueue<>();
+    private final BlockingQueue<String> messages = new LinkedBlockingQueue<>();
     String uri = "untitled:grammar";
     String text = "";
     int version;
@@ -163,7 +165,15 @@ final class Editor implements LanguageClient, AutoCloseable {
     public void telemetryEvent(Object event) {}
 
     @Override
-    public void showMessage(MessageParams message) {}
+    public void showMessage(MessageParams message) {
+        messages.add(message.getMessage());
+    }
+
+    List<String> takeMessages() {
+        List<String> taken = new ArrayList<>();
+        messages.drainTo(taken);
+        return taken;
+    }
 
     @Override
     public CompletableFuture<MessageActionItem> showMessageRequest(ShowMessageRequestParams request) {

@@ -13,17 +13,31 @@ import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.eclipse.lsp4j.CallHierarchyPrepareParams;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.CodeLensParams;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DocumentFormattingParams;
+import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.FoldingRangeRequestParams;
+import org.eclipse.lsp4j.FormattingOptions;
 import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.InlayHintParams;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.ReferenceContext;
+import org.eclipse.lsp4j.ReferenceParams;
+import org.eclipse.lsp4j.RenameParams;
+import org.eclipse.lsp4j.SelectionRangeParams;
+import org.eclipse.lsp4j.SemanticTokensParams;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.junit.jupiter.api.Test;
 import org.yaccls.core.text.Lines;
@@ -65,20 +79,29 @@ class RobustnessTest {
                 .toList();
     }
 
+    private static CompletableFuture<?> unlessRefused(CompletableFuture<?> reply) {
+        return reply.exceptionally(failure -> {
+            assertThat(((ResponseErrorException) failure).getResponseError().getCode())
+                    .isEqualTo(ResponseErrorCode.RequestFailed.getValue());
+            return null;
+        });
+    }
+
     @Test
     void noPrefixOrMutationMakesARequestFail() throws Exception {
         Random random = new Random(7);
         List<Path> files;
         try (Stream<Path> all = Files.walk(Path.of(System.getProperty("yaccls.workspaces")))) {
-            files = all.filter(file -> file.toString().matches(".*\\.yy?"))
+            files = all.filter(file -> file.toString().matches(".*\\.(yy?|eyp|cup|ly|y\\.in)"))
                     .sorted()
                     .toList();
         }
         try (Editor editor = new Editor().initialize(Editor.RICH)) {
             TextDocumentService service = editor.server.getTextDocumentService();
-            TextDocumentIdentifier document = new TextDocumentIdentifier(editor.uri);
             for (Path file : files) {
-                String original = Files.readString(file).replaceAll("[«»]|//@.*", "");
+                editor.uri = "untitled:" + file.getFileName().toString().replaceFirst(".*?\\.", "g.");
+                TextDocumentIdentifier document = new TextDocumentIdentifier(editor.uri);
+                String original = Files.readString(file).replaceAll("[«»]|(//|#|--)[@?].*", "");
                 editor.open(original);
                 for (int i = 0; i < 12; i++) {
                     int cut = random.nextInt(original.length());
@@ -102,6 +125,19 @@ class RobustnessTest {
                                 service.hover(new HoverParams(document, range.getStart())),
                                 service.definition(new DefinitionParams(document, range.getStart())),
                                 service.completion(new CompletionParams(document, range.getEnd())),
+                                service.references(
+                                        new ReferenceParams(document, range.getStart(), new ReferenceContext(true))),
+                                service.documentSymbol(new DocumentSymbolParams(document)),
+                                service.foldingRange(new FoldingRangeRequestParams(document)),
+                                service.selectionRange(new SelectionRangeParams(document, List.of(range.getEnd()))),
+                                service.prepareCallHierarchy(
+                                        new CallHierarchyPrepareParams(document, range.getStart())),
+                                service.semanticTokensFull(new SemanticTokensParams(document)),
+                                service.inlayHint(new InlayHintParams(document, range)),
+                                service.codeLens(new CodeLensParams(document)),
+                                service.formatting(
+                                        new DocumentFormattingParams(document, new FormattingOptions(4, true))),
+                                unlessRefused(service.rename(new RenameParams(document, range.getStart(), "fresh"))),
                                 service.codeAction(
                                         new CodeActionParams(document, range, new CodeActionContext(List.of()))));
                         replies.forEach(reply -> assertThat(reply)
@@ -137,7 +173,7 @@ class RobustnessTest {
             assertThat(definitions(editor, "term {"))
                     .map(range -> range.getStart().getLine())
                     .containsExactly(4, 5);
-            assertThat(completions(editor, "'(' su")).containsExactlyInAnyOrder("PLUS", "sum", "term");
+            assertThat(completions(editor, "'(' su")).containsExactlyInAnyOrder("error", "PLUS", "sum", "term");
             assertThat(completions(editor, "%pr")).contains("%prec").doesNotContain("sum");
             assertThat(completions(editor, "f(te")).isEmpty();
         }
@@ -186,6 +222,6 @@ class RobustnessTest {
         assertThat(Rehearsal.play(replies)).isZero();
         assertThat(replies.toString(StandardCharsets.UTF_8))
                 .contains("shift-reduce", "quickfix.conflict")
-                .doesNotContain("\"error\"");
+                .doesNotContain("\"error\":");
     }
 }

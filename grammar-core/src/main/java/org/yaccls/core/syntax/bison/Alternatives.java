@@ -14,6 +14,7 @@ import org.yaccls.core.syntax.SyntaxNode;
 import org.yaccls.core.syntax.Token;
 import org.yaccls.core.syntax.Token.Kind;
 import org.yaccls.core.syntax.reader.DefinitionBuilder;
+import org.yaccls.core.syntax.reader.HostCode;
 import org.yaccls.core.text.Lines;
 import org.yaccls.core.text.Span;
 
@@ -103,6 +104,8 @@ final class Alternatives {
                 closeMidRuleAction();
                 pendingAction = token;
                 actions.add(new PlacedAction(token, rhs.size()));
+            } else if (token.kind() == Kind.TAG) {
+                declarations.needTypes();
             } else if (token.kind() == Kind.NAMED_REFERENCE && pendingAction != null) {
                 actionNames.put(
                         text.substring(token.start() + 1, token.end() - 1).strip(), rhs.size());
@@ -140,7 +143,7 @@ final class Alternatives {
                 complaints.clash(modifier.span(), "An alternative can have only one " + name + ".", earlier);
             } else if (directive == Directive.PREC && argument.kind().isSymbol()) {
                 precedence = symbols.mention(argument);
-                symbols.makeToken(precedence, argument.span());
+                symbols.makeRankingToken(precedence, argument.span());
             } else if (argument.kind() == Kind.INTEGER && Literal.integer(argument.text(text)) == 0) {
                 complaints.invalid(argument.span(), name + " needs a number above 0.");
             }

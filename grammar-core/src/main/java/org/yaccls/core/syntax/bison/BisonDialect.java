@@ -1,9 +1,14 @@
 package org.yaccls.core.syntax.bison;
 
+import java.util.List;
 import org.yaccls.core.syntax.Arbiter;
 import org.yaccls.core.syntax.Conventions;
 import org.yaccls.core.syntax.Dialect;
+import org.yaccls.core.syntax.Glossary;
 import org.yaccls.core.syntax.Reading;
+import org.yaccls.core.syntax.Reference;
+import org.yaccls.core.syntax.reader.HostCode;
+import org.yaccls.core.text.Span;
 
 /** Bison, and POSIX yacc with it. */
 public final class BisonDialect implements Dialect {
@@ -46,6 +51,43 @@ public final class BisonDialect implements Dialect {
             case START, SYMBOL_CODE, PREC -> Declares.MENTIONS;
             default -> Declares.NOTHING;
         };
+    }
+
+    @Override
+    public Glossary glossary() {
+        return BisonGlossary.GLOSSARY;
+    }
+
+    @Override
+    public String canonical(String spelling) {
+        return spelling.startsWith("'")
+                ? Literal.of(spelling).characterName()
+                : spelling.startsWith("_(\"") ? spelling.substring(2, spelling.length() - 1) : spelling;
+    }
+
+    @Override
+    public boolean isName(String word) {
+        return word.matches("[A-Za-z_.][-.\\w]*");
+    }
+
+    @Override
+    public Reference.Style referenceStyle() {
+        return Reference.Style.NUMBERS_AND_NAMES;
+    }
+
+    @Override
+    public List<Reference> references(String text, Span action) {
+        return new HostCode(text).references(action);
+    }
+
+    @Override
+    public boolean hasBisonsWarnings() {
+        return true;
+    }
+
+    @Override
+    public boolean canBeFormatted() {
+        return true;
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.yaccls.core.syntax.bison;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.yaccls.core.syntax.Token.Kind;
+import org.yaccls.core.syntax.reader.HostCode;
 import org.yaccls.core.syntax.reader.Lexer;
 import org.yaccls.core.text.Diagnostic;
 import org.yaccls.core.text.Lines;

@@ -7,6 +7,7 @@ import org.yaccls.core.syntax.Definition;
 import org.yaccls.core.syntax.Reading;
 import org.yaccls.core.syntax.Reference;
 import org.yaccls.core.syntax.SyntaxNode;
+import org.yaccls.core.syntax.reader.HostCode;
 import org.yaccls.core.text.Diagnostic;
 import org.yaccls.core.text.Span;
 
@@ -42,12 +43,5 @@ public final class BisonReader {
     /** The code with a blank for each string and comment. */
     public static String bareCode(String action) {
         return new HostCode(action).withoutStringsAndComments();
-    }
-
-    /** The spellings worth suggesting. */
-    public static List<String> directives() {
-        return Directive.spellings().stream()
-                .filter(word -> !word.contains("_"))
-                .toList();
     }
 }

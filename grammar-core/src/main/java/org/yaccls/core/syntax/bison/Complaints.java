@@ -28,6 +28,10 @@ final class Complaints {
         add(Diagnostic.error(Code.INVALID_DECLARATION, span, message));
     }
 
+    void repeated(Span span, String message, Span earlier) {
+        add(Diagnostic.warning(Code.REDECLARED, span, message).seeAlso(earlier, "Declared here"));
+    }
+
     void clash(Span span, String message, Span earlier) {
         add(Diagnostic.error(Code.INVALID_DECLARATION, span, message).seeAlso(earlier, "Declared here"));
     }

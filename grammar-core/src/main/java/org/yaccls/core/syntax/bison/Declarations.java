@@ -1,10 +1,15 @@
 package org.yaccls.core.syntax.bison;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.yaccls.core.syntax.Associativity;
 import org.yaccls.core.syntax.Expectation;
@@ -20,10 +25,6 @@ final class Declarations {
     private static final String LR_TYPE = "lr.type";
     private static final String KEEP_UNREACHABLE = "lr.keep-unreachable-state";
     private static final String DEFAULT_REDUCTION = "lr.default-reduction";
-    private static final Map<String, String> RENAMED_VARIABLES = Map.of(
-            "lr.keep_unreachable_states", KEEP_UNREACHABLE,
-            "lr.keep-unreachable-states", KEEP_UNREACHABLE,
-            "lr.default-reductions", DEFAULT_REDUCTION);
     private static final Map<String, List<String>> ALLOWED_VALUES = Map.of(
             LR_TYPE, List.of("lalr", "ielr", "canonical-lr"),
             KEEP_UNREACHABLE, List.of("true", "false"),
@@ -37,6 +38,9 @@ final class Declarations {
     private final Map<String, Variable> variables = new HashMap<>();
     private final Map<Symbol, Span> starts = new LinkedHashMap<>();
     private Expectation expectation = Expectation.NONE;
+    private final List<Symbol> destroyed = new ArrayList<>();
+    private final Set<String> destroyedTags = new HashSet<>();
+    private boolean needsTypes;
     private int level;
     private boolean defaultPrecedence = true;
     private boolean glr;
@@ -57,14 +61,16 @@ final class Declarations {
         if (directive == null) {
             return;
         }
+        Optional.ofNullable(Deprecations.check(words, text)).ifPresent(complaints::add);
+        needsTypes |= words.get(0).text(text).equals("%union");
         switch (directive) {
             case TOKEN, NTERM, TYPE -> symbolList(directive, words);
             case LEFT, RIGHT, NONASSOC, PRECEDENCE -> {
                 level++;
                 symbolList(directive, words);
             }
-            case START -> symbolsAmong(words).forEach(word -> starts.putIfAbsent(symbols.mention(word), word.span()));
-            case SYMBOL_CODE -> symbolsAmong(words).forEach(symbols::mention);
+            case START -> symbolsAmong(words).forEach(this::start);
+            case SYMBOL_CODE -> symbolCode(words);
             case DEFAULT_PREC -> defaultPrecedence = true;
             case NO_DEFAULT_PREC -> defaultPrecedence = false;
             case GLR_PARSER -> glr = true;
@@ -74,6 +80,30 @@ final class Declarations {
             case EXPECT, EXPECT_RR -> expectation = withCount(expectation, directive, declaration);
             default -> {}
         }
+    }
+
+    private void start(Token word) {
+        Span earlier = starts.putIfAbsent(symbols.mention(word), word.span());
+        if (earlier != null) {
+            complaints.repeated(word.span(), word.text(text) + " is already a start symbol.", earlier);
+        }
+    }
+
+    private void symbolCode(List<Token> words) {
+        boolean destroys = words.get(0).text(text).equals("%destructor");
+        for (Token word : words) {
+            Symbol symbol = word.kind().isSymbol() ? symbols.mention(word) : null;
+            if (destroys && symbol != null) {
+                destroyed.add(symbol);
+            } else if (destroys && word.kind() == Kind.TAG) {
+                destroyedTags.add(word.text(text));
+            }
+        }
+    }
+
+    /** Once one value has a type, all that are used must. */
+    void needTypes() {
+        needsTypes = true;
     }
 
     /** Adds the count of a {@code %expect} or {@code %expect-rr}; a later one replaces an earlier. */
@@ -101,11 +131,12 @@ final class Declarations {
                     && (word.kind() == Kind.STRING || word.kind() == Kind.TRANSLATED_STRING);
             if (word.kind() == Kind.TAG) {
                 type = Literal.tag(word.text(text));
+                needsTypes = true;
             } else if (last != null && (isAlias || word.kind() == Kind.INTEGER)) {
                 if (directive == Directive.NTERM) {
                     complaints.invalid(word.span(), "Only a token can have a number or an alias.");
                 } else if (isAlias) {
-                    symbols.assignAlias(last, symbols.mention(word));
+                    symbols.assignAlias(last, symbols.mention(word), word.span());
                 } else {
                     symbols.assignCode(last, Literal.integer(word.text(text)), word.span());
                 }
@@ -140,7 +171,7 @@ final class Declarations {
             return;
         }
         String written = words.get(1).text(text);
-        String name = RENAMED_VARIABLES.getOrDefault(written, written);
+        String name = Deprecations.currentName(written);
         Token last = words.get(words.size() - 1);
         String value = words.size() == 2 ? (name.equals(KEEP_UNREACHABLE) ? "true" : "") : last.text(text);
         if (last.kind() != Kind.IDENTIFIER && value.length() >= 2) {
@@ -150,6 +181,8 @@ final class Declarations {
         List<String> allowed = ALLOWED_VALUES.get(name);
         if (earlier != null && !earlier.value.equals(value)) {
             complaints.clash(words.get(1).span(), name + " is already defined with another value.", earlier.span);
+        } else if (earlier != null) {
+            complaints.repeated(words.get(1).span(), name + " is already defined.", earlier.span);
         } else if (allowed != null && !allowed.contains(value)) {
             complaints.invalid(last.span(), name + " must be one of " + String.join(", ", allowed) + ".");
         }
@@ -188,7 +221,13 @@ final class Declarations {
         }
         Map<String, String> values = new HashMap<>();
         variables.forEach((name, variable) -> values.put(name, variable.value.strip()));
-        return new Host(target, glr || skeleton.contains("glr"), Map.copyOf(values));
+        return new Host(
+                target,
+                glr || skeleton.contains("glr"),
+                Map.copyOf(values),
+                needsTypes,
+                Stream.concat(destroyedTags.stream(), destroyed.stream().map(symbol -> symbol.resolved().name))
+                        .collect(Collectors.toSet()));
     }
 
     Map<Symbol, Span> starts() {

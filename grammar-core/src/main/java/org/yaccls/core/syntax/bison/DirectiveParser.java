@@ -1,5 +1,6 @@
 package org.yaccls.core.syntax.bison;
 
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.yaccls.core.syntax.Token.Kind;
 import org.yaccls.core.syntax.reader.TreeBuilder;
@@ -15,10 +16,11 @@ final class DirectiveParser {
     void directive() {
         String name = in.word();
         if (!Directive.isKnown(name)) {
-            String advice = Directive.suggestion(name)
-                    .map(meant -> "Did you mean " + meant + "?")
-                    .orElse("Is this grammar written for another generator?");
-            in.errorHere("Bison has no directive " + name + ". " + advice);
+            Optional<String> meant = Directive.suggestion(name);
+            in.errorHere(
+                    "Bison has no directive " + name + "."
+                            + (meant.isPresent() ? "" : " Is this grammar written for another generator?"),
+                    meant);
         }
         in.advance();
         Directive directive = Directive.meantBy(name);

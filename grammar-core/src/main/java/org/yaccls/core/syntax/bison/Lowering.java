@@ -46,6 +46,7 @@ final class Lowering {
         List<Production> productions = startRules(firstLhs);
         productions.addAll(alternatives.productions());
         symbols.reportUndefined();
+        symbols.reportUndeclared();
         List<Symbol> ordered = symbols.number();
         boolean fromLastToken = declarations.rulesTakePrecedenceFromLastToken();
         return new Definition(

@@ -62,7 +62,14 @@ final class Rereading {
         if (definition == null || !keepsMeaning(fresh) || !onlyMoves(definition)) {
             return BisonReader.lower(text, tree, new ArrayList<>());
         }
-        return Reading.of(earlier.dialect(), text, tree, List.of(), definition.moved(edit::move));
+        return Reading.of(
+                earlier.dialect(),
+                text,
+                tree,
+                earlier.diagnostics().stream()
+                        .map(found -> found.moved(edit::move))
+                        .toList(),
+                definition.moved(edit::move));
     }
 
     /** Sets the window's first and last element, and returns its section; -1 if the edit reaches a section mark. */
@@ -175,6 +182,8 @@ final class Rereading {
                         span -> span.start() < edit.span().end() && edit.span().start() < span.end())
                 && definition.rules().stream()
                         .noneMatch(rule -> rule.rhs().isEmpty() && rule.span().touches(line))
-                && earlier.diagnostics().isEmpty();
+                && earlier.diagnostics().stream()
+                        .flatMap(Diagnostic::spans)
+                        .noneMatch(span -> span.touches(edit.span()));
     }
 }

@@ -31,6 +31,7 @@ final class SymbolTable {
     private final Complaints complaints;
     private final Map<String, Symbol> byName = new LinkedHashMap<>();
     private final Map<Integer, Symbol> byCode = new HashMap<>();
+    private final Map<Symbol, Span> unranked = new LinkedHashMap<>();
     private final Set<String> inDamagedText = new HashSet<>();
     private final Symbol error = reserved("error", Role.RESERVED_TOKEN);
     private final Symbol undefined = reserved("$undefined", Role.RESERVED_TOKEN);
@@ -109,6 +110,32 @@ final class SymbolTable {
         return true;
     }
 
+    /** Bison makes a token of an unknown name after %prec, which then gives the rule no precedence. */
+    void makeRankingToken(Symbol symbol, Span at) {
+        if (symbol.role == null) {
+            unranked.putIfAbsent(symbol, at);
+        }
+        makeToken(symbol, at);
+    }
+
+    void reportUndeclared() {
+        List<String> ranked = unranked.isEmpty()
+                ? List.of()
+                : byName.values().stream()
+                        .filter(symbol -> symbol.level > 0)
+                        .map(symbol -> symbol.name)
+                        .toList();
+        unranked.forEach((symbol, at) -> {
+            if (!symbol.declared && symbol.level == 0 && !inDamagedText.contains(symbol.name)) {
+                complaints.add(Diagnostic.warning(
+                                Code.UNDECLARED_TOKEN,
+                                at,
+                                symbol.name + " is not declared, so it gives this alternative no precedence.")
+                        .meaning(Spelling.closest(symbol.name, ranked)));
+            }
+        });
+    }
+
     boolean makeNonterminal(Symbol symbol, Span at) {
         boolean doubtful =
                 symbol.role == Role.TOKEN && symbol.code == Symbol.NO_CODE && inDamagedText.contains(symbol.name);
@@ -124,6 +151,8 @@ final class SymbolTable {
         if (!symbol.declared) {
             symbol.declared = true;
             symbol.place = at;
+        } else if (symbol.role != Role.RESERVED_TOKEN) {
+            complaints.repeated(at, symbol.name + " is already declared.", symbol.place);
         }
     }
 
@@ -160,7 +189,12 @@ final class SymbolTable {
     }
 
     /** A second alias, or an alias that is taken, is only a warning in Bison: the string stays a token of its own. */
-    void assignAlias(Symbol token, Symbol alias) {
+    void assignAlias(Symbol token, Symbol alias, Span at) {
+        if (alias.aliased != null && !alias.aliased.equals(token)) {
+            complaints.repeated(at, alias.name + " is already the alias of " + alias.aliased.name + ".", alias.place);
+        } else if (token.alias != null && !token.alias.equals(alias)) {
+            complaints.repeated(at, token.name + " already has the alias " + token.alias.name + ".", token.alias.place);
+        }
         if (token.alias != null || alias.aliased != null || token.role == Role.RESERVED_TOKEN) {
             return;
         }
@@ -192,16 +226,21 @@ final class SymbolTable {
                 .toList();
         int suggestionsLeft = 100;
         for (Symbol symbol : byName.values()) {
+            if (symbol.name.startsWith("\"") && symbol.aliased == null) {
+                complaints.add(Diagnostic.warning(
+                        Code.DANGLING_ALIAS,
+                        symbol.place,
+                        symbol.name + " is the alias of no token, so a lexer has no name for it."));
+            }
             if (symbol.role != null || lostName || inDamagedText.contains(symbol.name)) {
                 continue;
             }
             Optional<String> meant = suggestionsLeft-- > 0 ? Spelling.closest(symbol.name, defined) : Optional.empty();
-            String message = symbol.name + " is neither declared as a token nor defined by a rule."
-                    + meant.map(name -> " Did you mean " + name + "?").orElse("");
-            complaints.add(
-                    symbol.firstUseInRule != null
+            String message = symbol.name + " is neither declared as a token nor defined by a rule.";
+            complaints.add((symbol.firstUseInRule != null
                             ? Diagnostic.error(Code.UNDEFINED_SYMBOL, symbol.firstUseInRule, message)
-                            : Diagnostic.warning(Code.UNDEFINED_SYMBOL, symbol.place, message));
+                            : Diagnostic.warning(Code.UNDEFINED_SYMBOL, symbol.place, message))
+                    .meaning(meant));
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.syntax.Associativity;
 import org.yaccls.core.syntax.Expectation;
+import org.yaccls.core.syntax.Glossary;
 import org.yaccls.core.syntax.Handlers;
 import org.yaccls.core.syntax.Spelling;
 import org.yaccls.core.syntax.SyntaxNode;
@@ -20,9 +21,10 @@ import org.yaccls.core.text.Span;
 
 /** Reads the declarations, each of which ends with its line. */
 final class EyappHead {
-    private static final List<String> DIRECTIVES = List.of(
-            "%token %semantic %syntactic %dummy %left %right %nonassoc %type %start %expect %expect-rr %conflict %explorer %prefix %whites %namingscheme %union %defaultaction %incremental %lexer %tree %metatree %strict %nocompact"
-                    .split(" ", -1));
+    private static final List<String> DIRECTIVES = EyappDialect.GLOSSARY.directives().stream()
+            .filter(entry -> entry.values().contains("head"))
+            .map(Glossary.Entry::name)
+            .toList();
 
     final List<Handlers.Handler> handlers = new ArrayList<>();
     final Set<String> explorers = new HashSet<>();
@@ -71,7 +73,7 @@ final class EyappHead {
     private void declaration() {
         String directive = in.word();
         if (!DIRECTIVES.contains(directive)) {
-            in.errorHere("Eyapp has no directive " + directive + "." + Spelling.advice(directive, DIRECTIVES));
+            in.errorHere("Eyapp has no directive " + directive + ".", Spelling.closest(directive, DIRECTIVES));
         }
         Span span = in.take().span();
         switch (directive) {

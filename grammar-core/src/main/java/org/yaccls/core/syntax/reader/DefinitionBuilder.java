@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -253,7 +254,7 @@ public final class DefinitionBuilder {
                 numbered.stream().map(rule -> entry(rule, ranking)).toList(),
                 options,
                 expectation,
-                new Host(language, false, Map.of()));
+                Host.plain(language));
     }
 
     private static Definition.RuleEntry entry(RuleDraft rule, Ranking ranking) {
@@ -285,10 +286,10 @@ public final class DefinitionBuilder {
         for (Name name : all) {
             if (name.role == null && name.firstUse != null) {
                 diagnostics.add(Diagnostic.error(
-                        Code.UNDEFINED_SYMBOL,
-                        name.firstUse,
-                        name.spelling + " is neither declared as a token nor defined by a rule."
-                                + (suggestionsLeft-- > 0 ? Spelling.advice(name.spelling, defined) : "")));
+                                Code.UNDEFINED_SYMBOL,
+                                name.firstUse,
+                                name.spelling + " is neither declared as a token nor defined by a rule.")
+                        .meaning(suggestionsLeft-- > 0 ? Spelling.closest(name.spelling, defined) : Optional.empty()));
             }
         }
     }

@@ -2,6 +2,7 @@ package org.yaccls.core.syntax.reader;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.syntax.Expectation;
@@ -205,6 +206,11 @@ public final class TreeBuilder {
     public void errorHere(String message) {
         reportLexicalFault();
         error(token().span(), message);
+    }
+
+    public void errorHere(String message, Optional<String> meant) {
+        reportLexicalFault();
+        report(Diagnostic.error(Code.SYNTAX, token().span(), message).meaning(meant));
     }
 
     public void error(Span span, String message) {

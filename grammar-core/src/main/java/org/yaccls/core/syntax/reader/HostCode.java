@@ -1,4 +1,4 @@
-package org.yaccls.core.syntax.bison;
+package org.yaccls.core.syntax.reader;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +18,7 @@ import org.yaccls.core.text.Span;
  * Walks over code in the host language. Bison applies C's rules for strings, characters and comments to C++, Java
  * and D as well, so this does too: where the code ends is Bison's decision.
  */
-final class HostCode {
+public final class HostCode {
     private static final Pattern RAW_STRING = Pattern.compile("R\"|\"\"\"|`");
     private static final Pattern REFERENCE =
             Pattern.compile("(?:\\$(?:<((?:->|[^>\\n])*+)>)?|@)(?:(\\$|-?\\d+|[A-Za-z_]\\w*)|\\[([-.\\w]+)])");
@@ -30,20 +30,19 @@ final class HostCode {
     private int noCommentEndFrom = Integer.MAX_VALUE;
     private @Nullable Diagnostic fault;
 
-    HostCode(String text) {
+    public HostCode(String text) {
         this.text = text;
     }
 
     /** The first unterminated string or comment met since the last call. */
-    @Nullable
-    Diagnostic takeFault() {
+    public @Nullable Diagnostic takeFault() {
         Diagnostic taken = fault;
         fault = null;
         return taken;
     }
 
     /** The offset after the brace that closes the one at {@code open}, or -1. */
-    int endOfBraces(int open) {
+    public int endOfBraces(int open) {
         if (unclosedBraces.get(open)) {
             return -1;
         }
@@ -67,7 +66,7 @@ final class HostCode {
     }
 
     /** The offset after the <code>%}</code> that ends a prologue, or -1. */
-    int endOfPrologue(int from) {
+    public int endOfPrologue(int from) {
         for (int at = from; at < Math.min(text.length(), noPrologueEndFrom); at = next(at)) {
             if (text.charAt(at) == '%' && text.startsWith("%}", at)) {
                 return at + 2;
@@ -78,14 +77,14 @@ final class HostCode {
     }
 
     /** Looks for faults in a stretch of code. */
-    void scan(int from, int to) {
+    public void scan(int from, int to) {
         int at = from;
         while (at < to) {
             at = next(at);
         }
     }
 
-    List<Reference> references(Span action) {
+    public List<Reference> references(Span action) {
         List<Reference> references = new ArrayList<>();
         Matcher matcher = REFERENCE.matcher(text);
         int at = action.start();
@@ -103,7 +102,7 @@ final class HostCode {
     }
 
     /** The text with a blank for each string and comment. */
-    String withoutStringsAndComments() {
+    public String withoutStringsAndComments() {
         StringBuilder bare = new StringBuilder();
         for (int at = 0; at < text.length(); ) {
             int end = next(at);

@@ -1,0 +1,46 @@
+package org.yaccls.server.lsp;
+
+import java.util.List;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionItemKind;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.yaccls.core.navigate.Suggestions;
+
+/** Turns suggestions into the protocol's. */
+final class CompletionHandler {
+    static final List<String> TRIGGERS = List.of("%", "$", "@", "<", "\"");
+
+    private CompletionHandler() {}
+
+    static List<CompletionItem> complete(View view, Position position) {
+        Suggestions suggestions = Suggestions.at(view.index(), view.offset(position));
+        Range typed = view.range(suggestions.typed());
+        return suggestions.words().stream()
+                .map(suggestion -> item(suggestion, typed))
+                .toList();
+    }
+
+    private static CompletionItem item(Suggestions.Suggestion suggestion, Range typed) {
+        CompletionItem item = new CompletionItem(suggestion.word());
+        item.setKind(
+                switch (suggestion.kind()) {
+                    case DIRECTIVE -> CompletionItemKind.Keyword;
+                    case TOKEN -> CompletionItemKind.Constant;
+                    case NONTERMINAL -> CompletionItemKind.Function;
+                    case VARIABLE -> CompletionItemKind.Property;
+                    case VALUE -> CompletionItemKind.Value;
+                    case TAG -> CompletionItemKind.TypeParameter;
+                    case REFERENCE -> CompletionItemKind.Variable;
+                });
+        item.setDetail(suggestion.detail());
+        item.setDocumentation(suggestion.documentation());
+        // Editors end a word at %, $, . and -, and would replace only its tail.
+        if (!suggestion.word().chars().allMatch(c -> c == '_' || Character.isLetterOrDigit(c))) {
+            item.setTextEdit(Either.forLeft(new TextEdit(typed, suggestion.word())));
+        }
+        return item;
+    }
+}

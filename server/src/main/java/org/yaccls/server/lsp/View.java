@@ -1,0 +1,76 @@
+package org.yaccls.server.lsp;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.TextDocumentEdit;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.jspecify.annotations.Nullable;
+import org.yaccls.core.navigate.Index;
+import org.yaccls.core.text.Edit;
+import org.yaccls.core.text.Span;
+import org.yaccls.server.render.Subject;
+import org.yaccls.server.workspace.Document;
+import org.yaccls.server.workspace.Revision;
+import org.yaccls.server.workspace.Snapshot;
+
+/** One revision of a document as a request sees it, with the conversions that every handler needs. */
+record View(Document document, Revision revision, ClientFeatures features) {
+    String uri() {
+        return document.uri();
+    }
+
+    Index index() {
+        return document.index(revision);
+    }
+
+    /** The last conflicts, placed in this revision; null if there are none yet, or if they are of a newer text. */
+    @Nullable
+    Subject subject() {
+        Snapshot snapshot = document.snapshot();
+        return snapshot == null || !document.revision().equals(revision) ? null : snapshot.subject(revision);
+    }
+
+    int offset(Position position) {
+        return Positions.offset(revision.lines(), position);
+    }
+
+    Span span(Range range) {
+        return Positions.span(revision.lines(), range);
+    }
+
+    Span whole() {
+        return new Span(0, revision.text().length());
+    }
+
+    Range range(Span span) {
+        return Positions.range(revision.lines(), span);
+    }
+
+    Location location(Span span) {
+        return new Location(uri(), range(span));
+    }
+
+    List<TextEdit> textEdits(List<Edit> edits) {
+        return edits.stream()
+                .map(edit -> new TextEdit(range(edit.span()), edit.text()))
+                .toList();
+    }
+
+    WorkspaceEdit edit(List<Edit> edits) {
+        if (!features.versionedEdits()) {
+            return new WorkspaceEdit(Map.of(uri(), textEdits(edits)));
+        }
+        TextDocumentEdit versioned = new TextDocumentEdit();
+        versioned.setTextDocument(new VersionedTextDocumentIdentifier(uri(), revision.version()));
+        versioned.setEdits(new ArrayList<>());
+        textEdits(edits).forEach(edit -> versioned.getEdits().add(Either.forLeft(edit)));
+        return new WorkspaceEdit(List.of(Either.forLeft(versioned)));
+    }
+}

@@ -1,0 +1,161 @@
+package org.yaccls.server.render;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.yaccls.core.conflict.ConflictGroup;
+import org.yaccls.core.expected.ExpectedConflict;
+import org.yaccls.core.grammar.Grammar;
+import org.yaccls.core.navigate.Index;
+import org.yaccls.core.navigate.Mention;
+import org.yaccls.core.navigate.Navigator;
+import org.yaccls.core.syntax.Definition;
+import org.yaccls.core.syntax.Glossary;
+import org.yaccls.core.syntax.Reference;
+import org.yaccls.core.syntax.SyntaxNode;
+import org.yaccls.core.syntax.Token;
+import org.yaccls.core.syntax.ValueScope;
+import org.yaccls.core.syntax.Word;
+import org.yaccls.core.text.Span;
+
+/** What to say of a place in the present text, with whatever is known of its grammar. */
+public record Hovers(Index index, @Nullable Subject subject) {
+    private static final int MAX_CONFLICTS = 3;
+
+    /** Some pages, and the text that they are about. */
+    public record Topic(Span span, List<Page> pages) {}
+
+    /** Conflicts come first, and what is under the cursor below them. */
+    public Optional<Topic> at(int offset, Function<ConflictGroup, Page> conflictPage) {
+        Mention mention = new Navigator(index).at(offset);
+        Optional<Topic> own = named(offset)
+                .or(() -> mention == null ? Optional.empty() : mentioned(mention))
+                .or(() -> directive(offset));
+        List<ConflictGroup> groups = subject == null ? List.of() : subject.groupsAt(new Span(offset, offset));
+        if (subject == null || groups.isEmpty()) {
+            return own.or(() -> alternative(offset));
+        }
+        List<Page> pages = Stream.concat(
+                        groups.stream().limit(MAX_CONFLICTS).map(conflictPage),
+                        own.stream().flatMap(topic -> topic.pages.stream()))
+                .toList();
+        return Optional.of(new Topic(requireNonNull(subject.span(groups.get(0).losingRule())), pages));
+    }
+
+    private Optional<Topic> named(int offset) {
+        for (ExpectedConflict named : subject == null
+                ? List.<ExpectedConflict>of()
+                : subject.model().expected().all()) {
+            for (Word word : Stream.concat(Stream.of(named.name()), named.locations().stream())
+                    .toList()) {
+                Span span = requireNonNull(subject).placement().of(word.span());
+                if (span != null && span.touches(new Span(offset, offset))) {
+                    return topic(span, ExpectedPage.of(subject, named));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Topic> mentioned(Mention mention) {
+        Definition.SymbolEntry symbol = mention.target().kind() == Mention.Kind.SYMBOL
+                ? index.symbol(mention.target().name())
+                : null;
+        if (symbol != null) {
+            return topic(mention.span(), SymbolPage.of(index, symbol, subject));
+        }
+        ValueScope scope = mention.target().kind() == Mention.Kind.VALUE
+                ? index.scopeAt(mention.span().start())
+                : null;
+        for (ValueScope.Use use : scope == null ? List.<ValueScope.Use>of() : scope.uses()) {
+            if (use.reference().span().equals(mention.span())) {
+                return topic(mention.span(), value(requireNonNull(scope), use));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Page value(ValueScope scope, ValueScope.Use use) {
+        Page page = new Page();
+        Reference reference = use.reference();
+        Page.Paragraph line = page.paragraph()
+                .strongCode(reference.span().of(index.text()))
+                .text(" is the " + (reference.isLocation() ? "location" : "value") + " of ");
+        if (scope.slots().get(use.position()).isAction()) {
+            line.text(use.position() == use.action() ? "this action" : "the mid-rule action");
+        } else {
+            line.code(scope.spelling(use.position()));
+        }
+        String type = reference.tag() != null ? reference.tag() : index.type(scope, use.position());
+        line.text(use.position() == 0 ? ", the rule's result" : ", at position " + use.position());
+        if (type != null && !reference.isLocation()) {
+            line.text(", of type ").code("<" + type + ">");
+        }
+        line.text(".");
+        return page;
+    }
+
+    /** A modifier's page goes on with its alternative. */
+    private Optional<Topic> directive(int offset) {
+        Glossary glossary = index.reading().dialect().glossary();
+        List<SyntaxNode> path = index.path(offset);
+        boolean inDefine = !path.isEmpty()
+                && index.text().startsWith("%define", path.get(0).span().start());
+        for (Token token : index.tokensAt(offset)) {
+            Optional<Glossary.Entry> entry = token.kind() == Token.Kind.DIRECTIVE
+                    ? glossary.directive(token.text(index.text()))
+                    : inDefine ? glossary.variable(token.text(index.text())) : Optional.empty();
+            if (entry.isPresent()) {
+                Page page = new Page();
+                page.paragraph()
+                        .strongCode(entry.get().name())
+                        .text(" " + entry.get().meaning()
+                                + (token.kind() == Token.Kind.DIRECTIVE
+                                                || entry.get().values().isEmpty()
+                                        ? ""
+                                        : " Values: "
+                                                + String.join(", ", entry.get().values()) + "."));
+                return Optional.of(new Topic(
+                        token.span(),
+                        Stream.concat(
+                                        Stream.of(page),
+                                        alternative(offset).stream().flatMap(topic -> topic.pages.stream()))
+                                .toList()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Anywhere in it but on code and comments. */
+    private Optional<Topic> alternative(int offset) {
+        List<SyntaxNode> path = index.path(offset);
+        if (subject == null
+                || path.size() < 2
+                || path.get(1).kind() != SyntaxNode.Kind.ALTERNATIVE
+                || index.tokensAt(offset).stream()
+                        .allMatch(token -> token.kind().isAction() || token.kind() == Token.Kind.COMMENT)) {
+            return Optional.empty();
+        }
+        Span node = path.get(1).span();
+        Grammar grammar = subject.grammar();
+        for (int rule = 0; rule < grammar.ruleCount(); rule++) {
+            Span span = subject.span(rule);
+            if (span != null
+                    && node.start() <= span.start()
+                    && span.start() < node.end()
+                    && grammar.lhs(rule) != grammar.accept()
+                    && subject.model().source().symbol(grammar.lhs(rule)).role() == Definition.Role.NONTERMINAL) {
+                return topic(new Span(node.start(), Math.max(offset, span.end())), RulePage.of(subject, rule));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<Topic> topic(Span span, Page page) {
+        return Optional.of(new Topic(span, List.of(page)));
+    }
+}

@@ -1,0 +1,101 @@
+package org.yaccls.server.render;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.yaccls.core.explain.Explainer;
+import org.yaccls.core.grammar.Grammar;
+import org.yaccls.core.grammar.Recursion;
+import org.yaccls.core.navigate.Index;
+import org.yaccls.core.navigate.Navigator;
+import org.yaccls.core.syntax.Definition;
+import org.yaccls.core.text.Span;
+
+/** Roskind's cross-reference for one symbol. */
+public final class SymbolPage {
+    private static final int MAX_LISTED = 12;
+    private static final int MAX_WORDS = 24;
+
+    private SymbolPage() {}
+
+    /** The sets come from the last text that had tables, if the symbol was in it. */
+    public static Page of(Index index, Definition.SymbolEntry symbol, @Nullable Subject subject) {
+        Page page = new Page();
+        boolean isToken = symbol.role().isToken();
+        Page.Paragraph line =
+                page.paragraph().strong(isToken ? "Token " : "Nonterminal ").strongCode(symbol.identifier());
+        if (!symbol.name().equals(symbol.identifier())) {
+            line.text(", also written ").code(symbol.name());
+        }
+        if (symbol.type() != null) {
+            line.text(", of type ").code("<" + symbol.type() + ">");
+        }
+        line.text("." + (symbol.level() > 0 ? " " + precedence(symbol) : ""));
+        uses(page, new Navigator(index).usedBy(symbol.identifier()));
+        int number = subject == null ? -1 : subject.grammar().symbolNamed(symbol.name());
+        if (subject != null && number >= 0) {
+            page.listing(facts(subject, number, MAX_LISTED));
+        }
+        return page;
+    }
+
+    static String precedence(Definition.SymbolEntry token) {
+        return "Precedence level " + token.level()
+                + switch (token.associativity()) {
+                    case LEFT -> ", groups to the left.";
+                    case RIGHT -> ", groups to the right.";
+                    case NONASSOC -> ", cannot be chained.";
+                    case UNSPECIFIED -> ", no associativity.";
+                };
+    }
+
+    private static void uses(Page page, Map<String, List<Span>> users) {
+        Page.Paragraph line = page.paragraph();
+        int count = users.values().stream().mapToInt(List::size).sum();
+        line.text(count == 0 ? "No rule uses it" : "Used " + (count == 1 ? "once" : count + " times") + ", in ");
+        List<String> names = users.keySet().stream().limit(MAX_LISTED / 2).toList();
+        names.forEach(name -> line.text(name.equals(names.get(0)) ? "" : ", ").code(name));
+        line.text(users.size() > names.size() ? " and " + (users.size() - names.size()) + " more." : ".");
+    }
+
+    private static List<String> facts(Subject subject, int symbol, int limit) {
+        Grammar grammar = subject.grammar();
+        Explainer explainer = subject.explainer();
+        Notation notation = new Notation(subject);
+        List<String> lines = new ArrayList<>();
+        if (grammar.isNonterminal(symbol)) {
+            lines.add("Shortest:     " + notation.shortest(List.of(symbol), MAX_WORDS));
+            lines.add("Can be empty: " + (grammar.isNullable(symbol) ? "yes" : "no"));
+            lines.add("Recursion:    " + recursion(explainer.recursion(), symbol));
+            lines.add("Starts with:  " + tokens(notation, explainer.first().of(symbol), limit) + "  (FIRST)");
+        } else if (!notation.word(symbol).equals(grammar.lexeme(symbol))) {
+            lines.add("In samples:   " + notation.word(symbol));
+        }
+        lines.add("Followed by:  " + tokens(notation, explainer.follow().of(symbol), limit) + "  (FOLLOW)");
+        return lines;
+    }
+
+    public static String recursion(Recursion recursion, int symbol) {
+        List<String> kinds = new ArrayList<>();
+        if (recursion.isLeftRecursive(symbol)) {
+            kinds.add("left");
+        }
+        if (recursion.isRightRecursive(symbol)) {
+            kinds.add("right");
+        }
+        return !kinds.isEmpty() ? String.join(" and ", kinds) : recursion.isRecursive(symbol) ? "nested" : "none";
+    }
+
+    private static String tokens(Notation notation, BitSet tokens, int limit) {
+        String shown = tokens.stream()
+                .limit(limit)
+                .mapToObj(token -> token == Grammar.END ? notation.word(token) : notation.symbol(token))
+                .collect(Collectors.joining(" "));
+        return tokens.isEmpty()
+                ? "nothing"
+                : tokens.cardinality() > limit ? shown + " and " + (tokens.cardinality() - limit) + " more" : shown;
+    }
+}

@@ -1,0 +1,4 @@
+%token NUMBER
+%%
+//@+ error undefined-symbol `NUMBRE` Did you mean NUMBER?
+sum : NUMBRE ; //? mend `NUM‸BRE`
