@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
-import { copyFileSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { buildSync } from "esbuild";
+import { npmNotices } from "./notices";
 import { textMateGrammar } from "./textmate";
 
 rmSync("dist", { recursive: true, force: true });
@@ -11,7 +12,7 @@ execFileSync("bash", ["../bin/yaccls", "--version"], { stdio: "inherit" });
 copyFileSync("../server/target/yaccls.jar", "dist/yaccls.jar");
 
 writeFileSync("dist/yacc.tmLanguage.json", JSON.stringify(textMateGrammar()));
-buildSync({
+const bundle = buildSync({
   entryPoints: ["src/extension.ts"],
   outfile: "dist/extension.js",
   bundle: true,
@@ -19,4 +20,11 @@ buildSync({
   platform: "node",
   target: "node20",
   external: ["vscode"],
+  metafile: true,
 });
+
+copyFileSync("../LICENSE", "LICENSE");
+writeFileSync(
+  "dist/NOTICES.md",
+  readFileSync("../NOTICES.md", "utf8") + npmNotices(Object.keys(bundle.metafile.inputs)),
+);

@@ -1,7 +1,10 @@
+import { existsSync } from "node:fs";
 import * as vscode from "vscode";
 import { LanguageClient } from "vscode-languageclient/node";
 import { findJava, JavaNotFound } from "./java";
 import { serverArguments } from "./launch";
+import { Panel } from "./panel";
+import { StatusItem, type Status } from "./status";
 
 const JAVA_SETTING = "yaccls.java.home";
 
@@ -12,26 +15,52 @@ let pending = Promise.resolve();
 
 export function activate(context: vscode.ExtensionContext): void {
   const log = vscode.window.createOutputChannel("yaccls", { log: true });
-  const projectFiles = vscode.workspace.createFileSystemWatcher("**/.yaccls.json");
+  const status = new StatusItem();
+  const panel = new Panel(async (command, argument) => {
+    await pending;
+    if (client === undefined) {
+      throw new Error("yaccls is not running. Its log says why.");
+    }
+    return client.sendRequest<unknown>("workspace/executeCommand", { command, arguments: [argument] });
+  });
 
   async function start(): Promise<void> {
-    const java = await findJava(vscode.workspace.getConfiguration().get(JAVA_SETTING, ""), process.env);
-    const args = await serverArguments(java, context.asAbsolutePath("dist/yaccls.jar"), context.globalStorageUri.fsPath);
+    const runtime = context.asAbsolutePath("dist/runtime");
+    // Only the user's own setting counts: a workspace must not choose the program that runs.
+    const setting = vscode.workspace.getConfiguration().inspect<string>(JAVA_SETTING)?.globalValue ?? "";
+    const java = await findJava(setting, process.env, existsSync(runtime) ? runtime : undefined);
+    const args = await serverArguments(
+      java,
+      context.asAbsolutePath("dist/yaccls.jar"),
+      context.globalStorageUri.fsPath,
+    );
+    log.info(`Starting ${java}`);
     client = new LanguageClient(
       "yaccls",
       "yaccls",
-      { command: java, args },
-      { documentSelector: [{ language: "yacc" }], outputChannel: log, synchronize: { fileEvents: projectFiles } },
+      { command: java, args, options: { cwd: context.extensionPath } },
+      {
+        documentSelector: [{ language: "yacc" }],
+        outputChannel: log,
+        initializationOptions: { panel: true },
+        markdown: { isTrusted: { enabledCommands: ["yaccls.explore"] } },
+      },
     );
+    client.onNotification("yaccls/status", (news: Status) => {
+      status.update(news);
+      panel.update(news);
+    });
     await client.start();
   }
 
   function restart(): void {
+    status.reset("starting");
     pending = pending
       .then(stop)
       .then(start)
       .catch((failure: unknown) => {
         log.error(String(failure));
+        status.reset("stopped");
         if (failure instanceof JavaNotFound) {
           void offerJava(failure.message);
         }
@@ -40,10 +69,25 @@ export function activate(context: vscode.ExtensionContext): void {
 
   context.subscriptions.push(
     log,
-    projectFiles,
+    status,
+    panel,
+    vscode.commands.registerCommand("yaccls.restart", restart),
+    vscode.commands.registerCommand("yaccls.showLog", () => {
+      log.show();
+    }),
+    vscode.commands.registerCommand("yaccls.explore", (place?: { uri?: unknown; conflict?: unknown }) =>
+      typeof place?.uri === "string"
+        ? panel.open(`conflict/${String(place.conflict)}`, place.uri)
+        : panel.open("conflicts"),
+    ),
+    vscode.commands.registerCommand("yaccls.crossReference", () => panel.open("reference")),
+    vscode.commands.registerCommand("yaccls.playground", () => panel.open("playground")),
+    vscode.commands.registerCommand("yaccls.showReferences", showReferences),
     vscode.workspace.onDidChangeConfiguration((change) => {
       if (change.affectsConfiguration(JAVA_SETTING)) {
         restart();
+      } else if (change.affectsConfiguration("yaccls")) {
+        void client?.sendNotification("workspace/didChangeConfiguration", { settings: null });
       }
     }),
   );
@@ -60,6 +104,12 @@ async function stop(): Promise<void> {
   if (running?.isRunning()) {
     await running.dispose();
   }
+}
+
+async function showReferences(uri: string, { line, character }: { line: number; character: number }): Promise<void> {
+  const place = [vscode.Uri.parse(uri), new vscode.Position(line, character)];
+  const locations = await vscode.commands.executeCommand("vscode.executeReferenceProvider", ...place);
+  await vscode.commands.executeCommand("editor.action.showReferences", ...place, locations);
 }
 
 async function offerJava(message: string): Promise<void> {

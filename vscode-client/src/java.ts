@@ -36,7 +36,7 @@ function onPath(env: NodeJS.ProcessEnv): string[] {
 }
 
 /** The path of a recent enough `java`. A wrong setting is reported, not passed over. */
-export async function findJava(setting: string, env: NodeJS.ProcessEnv): Promise<string> {
+export async function findJava(setting: string, env: NodeJS.ProcessEnv, bundled?: string): Promise<string> {
   const need = `yaccls needs Java ${String(OLDEST_JAVA)} or later`;
   if (setting !== "") {
     const java = path.join(setting, "bin", "java");
@@ -46,7 +46,11 @@ export async function findJava(setting: string, env: NodeJS.ProcessEnv): Promise
     }
     return java;
   }
-  const candidates = [...(env.JAVA_HOME ? [path.join(env.JAVA_HOME, "bin", "java")] : []), ...onPath(env)];
+  const homes = [bundled, env.JAVA_HOME];
+  const candidates = [
+    ...homes.flatMap((home) => (home && path.isAbsolute(home) ? [path.join(home, "bin", "java")] : [])),
+    ...onPath(env),
+  ];
   for (const java of candidates) {
     if ((await objection(java, env)) === undefined) {
       return java;

@@ -27,6 +27,9 @@ export async function highlight(text) {
   return text.split(/\r?\n/).flatMap((line) => {
     const { tokens, ruleStack } = grammar.tokenizeLine(line, stack);
     stack = ruleStack;
-    return tokens.map((token) => ({ text: line.slice(token.startIndex, token.endIndex), scopes: token.scopes.join(" ") }));
+    return tokens.map((token) => ({
+      text: line.slice(token.startIndex, token.endIndex),
+      scopes: token.scopes.join(" "),
+    }));
   });
 }

@@ -61,6 +61,10 @@ final class AccessPaths {
         return cost[state] < Long.MAX_VALUE / 4;
     }
 
+    int previous(int state) {
+        return previous[state];
+    }
+
     long cost(int state) {
         return cost[state];
     }

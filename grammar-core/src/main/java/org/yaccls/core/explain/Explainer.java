@@ -195,6 +195,14 @@ public final class Explainer {
         return sampler().demonstrate(base, above, cell.token(), context.valid().get(0));
     }
 
+    /** Also for a conflict whose verdict did not need one. */
+    public LookaheadAutomaton lookahead(Cell cell, Cancellation cancellation) {
+        Verdict verdict = verdict(cell);
+        return verdict != null && verdict.lookahead() != null
+                ? verdict.lookahead()
+                : LookaheadSearch.run(tables.generated().automaton(), cell, maxLookahead, cancellation);
+    }
+
     /** The tokens that can come after the conflict's token if the action is taken. */
     public List<Integer> secondTokens(Cell cell, Action action, Cancellation cancellation) {
         return LookaheadSearch.secondTokens(tables.generated().automaton(), cell, action, cancellation);

@@ -34,6 +34,11 @@ public final class Sampler {
         this.completion = new Completion(automaton, first, expansions);
     }
 
+    /** The state before this one on the shortest way into it. */
+    public int previousState(int state) {
+        return access.previous(state);
+    }
+
     /** Null only if the action owes its lookahead to a state that splitting left without a way in. */
     @Nullable
     Sample sample(int state, int token, Action action) {

@@ -33,8 +33,12 @@ public record TokenPatterns(Map<String, List<FlexFile.Rule>> rules, Map<String, 
             if (returned.size() == 1
                     && rule.sample() != null
                     && returned.get(0).name().matches("[\\w.-]+")
-                    && (rule.isLiteral() || rule.sample().matches("[\\w.]+|\"\""))) {
-                samples.putIfAbsent(returned.get(0).name(), rule.sample());
+                    && rule.sample().matches(rule.isLiteral() ? "[^'\"]+" : "[\\w.]+|\"\"")) {
+                // A token that takes any name or number is shown by that, not by some special case.
+                samples.merge(
+                        returned.get(0).name(),
+                        rule.sample(),
+                        (first, later) -> later.matches("[x1]") && !rule.isLiteral() ? later : first);
             }
         }
         // A word that stands for two tokens, or is another symbol's name, would make sentences unclear.

@@ -11,11 +11,12 @@ import org.yaccls.core.support.Relation;
 /** The tokens that each symbol can begin with. */
 public final class FirstSets {
     private final Grammar grammar;
+    private final BitMatrix sets;
     private final BitSet[] first;
 
     public FirstSets(Grammar grammar) {
         this.grammar = grammar;
-        BitMatrix sets = new BitMatrix(grammar.symbolCount(), grammar.tokenCount());
+        sets = new BitMatrix(grammar.symbolCount(), grammar.tokenCount());
         for (int token = 0; token < grammar.tokenCount(); token++) {
             sets.set(token, token);
         }
@@ -38,20 +39,25 @@ public final class FirstSets {
         return corners.build();
     }
 
+    /** Adds {@link #ofRest} to a row of a matrix over the tokens. */
+    void addRest(int item, BitMatrix target, int row) {
+        for (int at = item; grammar.symbolAfterDot(at) != Grammar.NO_SYMBOL; at++) {
+            target.or(row, sets, grammar.symbolAfterDot(at));
+            if (!grammar.isNullable(grammar.symbolAfterDot(at))) {
+                break;
+            }
+        }
+    }
+
     public BitSet of(int symbol) {
         return (BitSet) first[symbol].clone();
     }
 
     /** The tokens that the symbols after an item's dot can begin with. */
     public BitSet ofRest(int item) {
-        BitSet tokens = new BitSet();
-        for (int at = item; grammar.symbolAfterDot(at) != Grammar.NO_SYMBOL; at++) {
-            tokens.or(first[grammar.symbolAfterDot(at)]);
-            if (!grammar.isNullable(grammar.symbolAfterDot(at))) {
-                break;
-            }
-        }
-        return tokens;
+        BitMatrix tokens = new BitMatrix(1, grammar.tokenCount());
+        addRest(item, tokens, 0);
+        return tokens.row(0);
     }
 
     public boolean startsWith(int symbol, int token) {

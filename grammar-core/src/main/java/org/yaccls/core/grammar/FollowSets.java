@@ -19,7 +19,7 @@ public final class FollowSets {
         for (int item = 0; item < grammar.itemCount(); item++) {
             int symbol = grammar.symbolAfterDot(item);
             if (symbol != Grammar.NO_SYMBOL) {
-                follow.or(symbol, first.ofRest(item + 1));
+                first.addRest(item + 1, follow, symbol);
                 if (grammar.isRestNullable(item + 1)) {
                     endsRuleOf.add(symbol, grammar.lhs(grammar.rule(item)));
                 }

@@ -1,6 +1,7 @@
 package org.yaccls.core.navigate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.syntax.Definition;
@@ -148,17 +150,39 @@ public record Navigator(Index index) {
 
     /** For each nonterminal that uses the symbol, where it does. */
     public Map<String, List<Span>> usedBy(String name) {
+        Definition.SymbolEntry symbol = index.symbol(name);
+        // Searching the text first spares a hover the index of the whole file. A character has too many spellings for
+        // that.
+        int[] places = name.startsWith("'")
+                ? null
+                : IntStream.concat(
+                                occurrences(name),
+                                symbol == null || symbol.name().equals(name)
+                                        ? IntStream.of()
+                                        : occurrences(symbol.name()))
+                        .sorted()
+                        .toArray();
         Map<String, List<Span>> users = new LinkedHashMap<>();
-        for (Mention mention : index.mentions(Mention.Target.symbol(name))) {
-            SyntaxNode holder = mention.role() == Mention.Role.USE
-                    ? index.path(mention.span().start()).get(0)
-                    : null;
-            if (holder != null && holder.kind() == SyntaxNode.Kind.RULE) {
-                users.computeIfAbsent(holder.children().get(0).span().of(index.text()), key -> new ArrayList<>())
-                        .add(mention.span());
+        for (SyntaxNode rule : index.rules()) {
+            if (places != null
+                    && Arrays.binarySearch(places, rule.span().start() + 1)
+                            == Arrays.binarySearch(places, rule.span().end())) {
+                continue;
+            }
+            for (Mention mention : index.mentionsIn(rule)) {
+                if (mention.role() == Mention.Role.USE
+                        && mention.target().name().equals(name)) {
+                    users.computeIfAbsent(rule.children().get(0).span().of(index.text()), key -> new ArrayList<>())
+                            .add(mention.span());
+                }
             }
         }
         return users;
+    }
+
+    private IntStream occurrences(String word) {
+        return IntStream.iterate(
+                index.text().indexOf(word), at -> at >= 0, at -> index.text().indexOf(word, at + 1));
     }
 
     /** For each symbol in the nonterminal's rules, where it stands there. */

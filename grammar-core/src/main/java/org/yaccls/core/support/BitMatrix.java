@@ -38,13 +38,6 @@ public final class BitMatrix {
         }
     }
 
-    public void or(int row, BitSet columns) {
-        long[] added = columns.toLongArray();
-        for (int i = 0; i < added.length; i++) {
-            words[row * wordsPerRow + i] |= added[i];
-        }
-    }
-
     /** A copy of one row. */
     public BitSet row(int row) {
         return BitSet.valueOf(Arrays.copyOfRange(words, row * wordsPerRow, (row + 1) * wordsPerRow));

@@ -2,11 +2,13 @@ package org.yaccls.core.flex;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.yaccls.core.syntax.bison.BisonReader;
 
 class FlexFileTest {
     @ParameterizedTest
@@ -27,6 +29,17 @@ class FlexFileTest {
                     assertThat(read.sample()).isEqualTo(sample);
                     assertThat(read.returned()).contains(token);
                 });
+    }
+
+    @Test
+    void aTokenIsShownByItsGeneralPatternAndNeverByHalfAQuote() {
+        FlexFile lexer = FlexFile.read("%%\nn return ID;\n[a-z]+ return ID;\n\\\" return TEXT;\n");
+        assertThat(TokenPatterns.of(
+                                lexer,
+                                BisonReader.read("%token ID TEXT\n%%\ns: ID TEXT;")
+                                        .definition())
+                        .samples())
+                .isEqualTo(Map.of("ID", "x"));
     }
 
     @Test

@@ -19,6 +19,7 @@ import picocli.CommandLine.Option;
             ExplainCommand.class,
             FixCommand.class,
             ParseCommand.class,
+            ReportCommand.class,
             FormatCommand.class
         })
 public final class YacclsCommand implements Callable<Integer> {

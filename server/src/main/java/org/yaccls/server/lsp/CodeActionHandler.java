@@ -36,6 +36,7 @@ import org.yaccls.server.workspace.Snapshot;
 final class CodeActionHandler {
     static final String FIX = "quickfix.conflict";
     static final String ACCEPT = "quickfix.accept";
+    static final String EXPLAIN = "quickfix.explain";
     static final List<String> KINDS = List.of("quickfix", "refactor.inline", "refactor.extract", "refactor.rewrite");
 
     /** A selection of the whole file must not start a search for every conflict. */
@@ -102,6 +103,12 @@ final class CodeActionHandler {
             } else if (wanted.test(kind)) {
                 actions.add(action(refactorings.get(i).make(sound.model(), sound.explainer(), cancellation), kind));
             }
+        }
+        for (ConflictGroup group : subject.groupsAt(range).stream().limit(1).toList()) {
+            CodeAction action = new CodeAction("Show the full explanation");
+            action.setKind(EXPLAIN);
+            action.setCommand(Explorer.command(view, action.getTitle(), group));
+            actions.add(action);
         }
         Set<String> titles = new HashSet<>();
         return actions.stream()

@@ -1,5 +1,7 @@
 package org.yaccls.server.lsp;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -14,8 +16,11 @@ import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.run.Outcome;
+import org.yaccls.core.text.Diagnostic;
 import org.yaccls.core.trial.Trial;
+import org.yaccls.server.render.HtmlPage;
 import org.yaccls.server.render.ParseReport;
+import org.yaccls.server.render.Report;
 import org.yaccls.server.render.Subject;
 import org.yaccls.server.workspace.Document;
 import org.yaccls.server.workspace.Snapshot;
@@ -23,14 +28,19 @@ import org.yaccls.server.workspace.Snapshot;
 /** The commands of {@code workspace/executeCommand}. Each takes one object; they are described in docs/editors.md. */
 final class CommandHandler {
     static final String PARSE = "yaccls.parse";
-    static final List<String> COMMANDS = List.of(PARSE);
+    static final String SHOW_REPORT = "yaccls.showReport";
+    static final String PAGE = "yaccls.page";
+    static final String PART = "yaccls.part";
+    static final List<String> COMMANDS = List.of(PARSE, SHOW_REPORT, PAGE, PART);
 
     /** The fields of all commands; any may be missing. */
     private record Arguments(
             @Nullable String uri,
             @Nullable String sentence,
             @Nullable String mode,
-            @Nullable List<Integer> choices) {}
+            @Nullable List<Integer> choices,
+            @Nullable Integer conflict,
+            @Nullable String part) {}
 
     private final Session session;
 
@@ -43,13 +53,26 @@ final class CommandHandler {
         if (!COMMANDS.contains(params.getCommand())) {
             throw invalid("There is no command " + params.getCommand() + ".");
         }
+        if (params.getCommand().equals(PAGE)) {
+            return CompletableFuture.completedFuture(HtmlPage.forPanel());
+        }
         Arguments arguments = arguments(params);
         Document document = arguments.uri == null ? null : session.workspace.document(arguments.uri);
         if (document == null) {
             throw invalid("\"uri\" must be that of an open grammar.");
         }
-        return session.whenAnalysed(
-                document, "parsing the sentence", (snapshot, cancellation) -> parse(subject(snapshot), arguments));
+        if (params.getCommand().equals(PARSE)) {
+            return session.whenAnalysed(
+                    document, "parsing the sentence", (snapshot, cancellation) -> parse(subject(snapshot), arguments));
+        }
+        return session.whenAnalysed(document, "preparing the report", (snapshot, cancellation) -> {
+            Subject subject = subject(snapshot);
+            Snapshot.Sound sound = requireNonNull(snapshot.current());
+            Report report = new Report(document.fileName(), subject, sound::source, sound.rewriter(), cancellation);
+            return params.getCommand().equals(PART)
+                    ? Objects.requireNonNullElse(report.part(String.valueOf(arguments.part)), "null")
+                    : Explorer.show(session, report, arguments.conflict);
+        });
     }
 
     private static Arguments arguments(ExecuteCommandParams params) {
@@ -68,7 +91,11 @@ final class CommandHandler {
     private static Subject subject(Snapshot snapshot) {
         Subject subject = snapshot.current() == null ? null : snapshot.subject(snapshot.revision());
         if (subject == null) {
-            throw Lifecycle.error(ResponseErrorCode.RequestFailed, "The grammar has errors. Mend them first.");
+            throw Lifecycle.error(
+                    ResponseErrorCode.RequestFailed,
+                    snapshot.analysis().diagnostics().stream().anyMatch(Diagnostic::isError)
+                            ? "The grammar has errors. Mend them first."
+                            : "This dialect is not analysed.");
         }
         return subject;
     }

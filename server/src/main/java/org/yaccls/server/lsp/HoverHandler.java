@@ -2,12 +2,15 @@ package org.yaccls.server.lsp;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.Position;
 import org.jspecify.annotations.Nullable;
+import org.yaccls.core.conflict.ConflictGroup;
 import org.yaccls.server.render.ConflictPage;
 import org.yaccls.server.render.Hovers;
 import org.yaccls.server.render.Markdown;
@@ -21,15 +24,23 @@ final class HoverHandler {
     static @Nullable Hover hover(View view, Position position) {
         Subject subject = view.subject();
         boolean markdown = view.features().markdown();
+        List<ConflictGroup> shown = new ArrayList<>();
         return new Hovers(view.index(), subject)
                 .at(view.offset(position), group -> {
-                    view.document().prefer(group);
+                    shown.add(group);
                     return ConflictPage.forHover(requireNonNull(subject), group);
                 })
                 .map(topic -> {
                     String text = topic.pages().stream()
                             .map(page -> markdown ? Markdown.of(page, view.uri()) : PlainText.of(page))
                             .collect(Collectors.joining("\n\n---\n\n"));
+                    if (!shown.isEmpty()) {
+                        view.document().prefer(shown.get(0));
+                        // VS Code shows only the top of a long hover, so the link goes first.
+                        text = markdown && view.features().hasPanel()
+                                ? "[Full explanation](" + Explorer.link(view, shown.get(0)) + ") · " + text
+                                : text;
+                    }
                     return new Hover(
                             new MarkupContent(markdown ? MarkupKind.MARKDOWN : MarkupKind.PLAINTEXT, text),
                             view.range(topic.span()));

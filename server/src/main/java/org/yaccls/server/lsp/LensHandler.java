@@ -65,13 +65,14 @@ final class LensHandler {
                 if (groups != null) {
                     lenses.add(new CodeLens(
                             range,
-                            new Command(
+                            Explorer.command(
+                                    view,
                                     Words.count(
                                             groups.stream()
                                                     .mapToInt(ConflictGroup::count)
                                                     .sum(),
                                             "conflict"),
-                                    ""),
+                                    groups.get(0)),
                             null));
                 }
             }

@@ -8,10 +8,11 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
-import org.eclipse.lsp4j.services.LanguageClient;
 import org.jspecify.annotations.Nullable;
+import org.yaccls.core.conflict.ConflictGroup;
 import org.yaccls.core.support.Cancellation;
 import org.yaccls.core.text.Diagnostic;
+import org.yaccls.server.render.Subject;
 import org.yaccls.server.workspace.Document;
 import org.yaccls.server.workspace.Listener;
 import org.yaccls.server.workspace.Revision;
@@ -23,7 +24,7 @@ final class Session implements Listener {
     final Lifecycle lifecycle = new Lifecycle();
     final Workspace workspace = new Workspace(this);
     volatile ClientFeatures features = ClientFeatures.NONE;
-    volatile @Nullable LanguageClient client;
+    volatile @Nullable YacclsClient client;
 
     @Override
     public Runnable busy(String activity) {
@@ -44,6 +45,28 @@ final class Session implements Listener {
                         : failure));
         var unused = reply.whenComplete((result, failure) -> answer.cancel(false));
         return reply;
+    }
+
+    @Override
+    public void analysed(String uri, Snapshot snapshot) {
+        if (!features.hasPanel()) {
+            return;
+        }
+        Subject subject = snapshot.subject(snapshot.revision());
+        int unaccepted = subject == null
+                ? 0
+                : subject.model().groups().stream()
+                        .filter(group -> !subject.isAccepted(group))
+                        .mapToInt(ConflictGroup::count)
+                        .sum();
+        requireNonNull(client)
+                .status(new YacclsClient.Status(
+                        uri,
+                        snapshot.revision().version(),
+                        snapshot.analysis().reading().dialect().name(),
+                        snapshot.current() != null,
+                        subject == null ? 0 : subject.table().conflictCount(),
+                        unaccepted));
     }
 
     /** On the thread that reads messages. The answer for an unknown document is null. */

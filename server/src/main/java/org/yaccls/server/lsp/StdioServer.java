@@ -10,7 +10,6 @@ import java.util.concurrent.Future;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
-import org.eclipse.lsp4j.services.LanguageClient;
 
 /** Runs the server on a pair of streams. */
 public final class StdioServer {
@@ -26,9 +25,9 @@ public final class StdioServer {
 
     static CompletableFuture<Integer> serve(InputStream in, OutputStream out) {
         YaccLanguageServer server = new YaccLanguageServer();
-        Launcher<LanguageClient> launcher = new Launcher.Builder<LanguageClient>()
+        Launcher<YacclsClient> launcher = new Launcher.Builder<YacclsClient>()
                 .setLocalService(server)
-                .setRemoteInterface(LanguageClient.class)
+                .setRemoteInterface(YacclsClient.class)
                 .setInput(in)
                 .setOutput(out)
                 .create();

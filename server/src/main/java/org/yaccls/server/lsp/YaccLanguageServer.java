@@ -19,7 +19,6 @@ import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.WorkspaceFoldersOptions;
 import org.eclipse.lsp4j.WorkspaceServerCapabilities;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
@@ -32,7 +31,7 @@ final class YaccLanguageServer implements LanguageServer {
     private final WorkspaceHandler workspace = new WorkspaceHandler(session);
     private final CompletableFuture<Integer> exitCode = new CompletableFuture<>();
 
-    void connect(LanguageClient client) {
+    void connect(YacclsClient client) {
         session.client = client;
     }
 

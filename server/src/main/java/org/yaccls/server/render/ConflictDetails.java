@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.yaccls.core.automaton.Action;
 import org.yaccls.core.automaton.Cell;
 import org.yaccls.core.explain.Cause;
@@ -55,7 +54,7 @@ final class ConflictDetails {
         if (lookahead != null) {
             section(
                     "Lookahead automaton",
-                    cut(
+                    Words.cut(
                             lookahead.paths().stream()
                                     .sorted(Comparator.comparing(path -> !path.collides()))
                                     .map(path -> notation.words(path.tokens()) + "  →  " + actions(path.actions()))
@@ -155,19 +154,10 @@ final class ConflictDetails {
             lines.add(line.toString());
             above = context.states();
         }
-        return cut(lines, 4 * LISTED);
+        return Words.cut(lines, 4 * LISTED);
     }
 
     private String actions(List<Action> actions) {
         return actions.stream().map(notation::action).collect(Collectors.joining(", "));
-    }
-
-    private static List<String> cut(List<String> lines, int limit) {
-        return lines.size() <= limit
-                ? lines
-                : Stream.concat(
-                                lines.stream().limit(limit),
-                                Stream.of(Notation.ELLIPSIS + " and " + (lines.size() - limit) + " more"))
-                        .toList();
     }
 }

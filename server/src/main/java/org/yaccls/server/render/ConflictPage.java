@@ -2,6 +2,8 @@ package org.yaccls.server.render;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.automaton.Action;
 import org.yaccls.core.automaton.Cell;
@@ -61,6 +63,25 @@ public final class ConflictPage {
                         || samples.indexOf(sample) < MAX_ACTIONS
                         || (witness != null && witness.treeOf(sample.action()) != null))
                 .forEach(this::action);
+        return conclusion();
+    }
+
+    /** The same text in pieces, for a page that has pictures between them. */
+    record Parts(Page verdict, Function<Sample, Page> action, Page evidence) {}
+
+    static Parts inParts(Subject subject, ConflictGroup group, Cell cell) {
+        Function<Consumer<ConflictPage>, Page> piece = part -> {
+            ConflictPage writer = new ConflictPage(subject, group, cell, 24);
+            part.accept(writer);
+            return writer.page;
+        };
+        return new Parts(
+                piece.apply(ConflictPage::headline),
+                sample -> piece.apply(writer -> writer.action(sample)),
+                piece.apply(ConflictPage::conclusion));
+    }
+
+    private Page conclusion() {
         if (verdict != null) {
             evidence(verdict);
         }

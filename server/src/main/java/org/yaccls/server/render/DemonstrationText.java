@@ -28,6 +28,10 @@ record DemonstrationText(String stack, String symbols, String sentence) {
         return new DemonstrationText(String.join(" ", states), String.join(" ", symbols), String.join(" ", words));
     }
 
+    void write(Json json) {
+        json.field("stack", stack).field("symbols", symbols).field("sentence", sentence);
+    }
+
     /** A state that the generator drops has no number. */
     static String state(Subject subject, int state) {
         int number = subject.table().number(state);

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** Writes JSON as it goes, without checked exceptions, so that it can be called from lambdas and visitors. */
 final class Json {
@@ -74,6 +75,12 @@ final class Json {
             endObject();
         }
         endArray();
+    }
+
+    Json numbers(String name, IntStream values) {
+        name(name).beginArray();
+        values.forEach(this::value);
+        return endArray();
     }
 
     void strings(String name, List<String> values) {

@@ -99,9 +99,7 @@ final class JsonExplanation {
                 .limit(ConflictDetails.LISTED)
                 .map(demonstration -> DemonstrationText.of(subject, demonstration, cell.token()))
                 .toList();
-        json.objects("demonstrations", demonstrations, text -> json.field("stack", text.stack())
-                .field("symbols", text.symbols())
-                .field("sentence", text.sentence()));
+        json.objects("demonstrations", demonstrations, text -> text.write(json));
     }
 
     private void derivation(Derivation tree) {

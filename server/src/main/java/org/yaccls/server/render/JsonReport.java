@@ -3,7 +3,6 @@ package org.yaccls.server.render;
 import static java.util.Objects.requireNonNull;
 
 import java.io.Writer;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.yaccls.core.automaton.Action;
@@ -64,10 +63,7 @@ public final class JsonReport {
     }
 
     private void conflicts(Subject subject) {
-        Map<List<Action>, ConflictGroup> groupOf = new HashMap<>();
-        subject.model()
-                .groups()
-                .forEach(group -> groupOf.put(group.cells().get(0).actions(), group));
+        Map<List<Action>, ConflictGroup> groupOf = subject.groupsByActions();
         CanonicalConflict.Describer describer =
                 new CanonicalConflict.Describer(subject.table(), subject.model().source());
         json.objects("conflicts", subject.table().conflicts(), cell -> {

@@ -49,6 +49,16 @@ final class Notation {
                         : grammar.lexeme(symbol);
     }
 
+    /** A token as a sentence to be parsed can spell it. */
+    String typed(int token) {
+        String word = word(token);
+        return word.equals(grammar.name(token))
+                        || subject.model().source().symbols().stream()
+                                .noneMatch(other -> other.identifier().equals(word))
+                ? word
+                : grammar.name(token);
+    }
+
     String words(List<Integer> symbols) {
         return symbols.stream().map(this::word).collect(Collectors.joining(" "));
     }

@@ -2,6 +2,7 @@ package org.yaccls.server.render;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /** Formatted text that does not yet know its format. What it holds is never taken for markup. */
 public final class Page {
@@ -63,5 +64,20 @@ public final class Page {
         if (!lines.isEmpty()) {
             blocks.add(new Listing(List.copyOf(lines)));
         }
+    }
+
+    void write(Json json, String name) {
+        json.objects(name, blocks, block -> {
+            if (block instanceof Paragraph paragraph) {
+                json.objects("runs", paragraph.runs, run -> json.field(
+                                "style", run.style.name().toLowerCase(Locale.ROOT))
+                        .field("text", PlainText.printable(run.text))
+                        .field("line", run.line));
+            } else if (block instanceof Listing listing) {
+                json.strings(
+                        "lines",
+                        listing.lines.stream().map(PlainText::printable).toList());
+            }
+        });
     }
 }

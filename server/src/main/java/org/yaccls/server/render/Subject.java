@@ -8,8 +8,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.analysis.Model;
+import org.yaccls.core.automaton.Action;
 import org.yaccls.core.automaton.Cell;
 import org.yaccls.core.automaton.ParseTable;
 import org.yaccls.core.automaton.Tables;
@@ -87,6 +89,11 @@ public record Subject(Model model, Explainer explainer, Surroundings surrounding
     public boolean stands(ConflictGroup group) {
         return group.rules().stream().allMatch(rule -> span(rule) != null)
                 && (!group.hasShift() || shiftRules(group).stream().anyMatch(rule -> span(rule) != null));
+    }
+
+    Map<List<Action>, ConflictGroup> groupsByActions() {
+        return model.groups().stream()
+                .collect(Collectors.toMap(group -> group.cells().get(0).actions(), group -> group));
     }
 
     /** The standing groups whose diagnostic touches the span. */

@@ -3,6 +3,7 @@ package org.yaccls.server.render;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.yaccls.core.conflict.ConflictGroup;
 import org.yaccls.core.grammar.Grammar;
 
@@ -48,5 +49,15 @@ public final class Words {
 
     static String tokens(Grammar grammar, List<Integer> tokens, int limit) {
         return list(tokens.stream().map(token -> token(grammar, token)).toList(), limit, "or");
+    }
+
+    /** The first lines, and how many more there are. */
+    static List<String> cut(List<String> lines, int limit) {
+        return lines.size() <= limit
+                ? lines
+                : Stream.concat(
+                                lines.stream().limit(limit),
+                                Stream.of(Notation.ELLIPSIS + " and " + (lines.size() - limit) + " more"))
+                        .toList();
     }
 }

@@ -8,6 +8,9 @@ public interface Listener {
     /** Receives the diagnostics of a document's newest revision. */
     void publish(String uri, Revision revision, List<Diagnostic> diagnostics);
 
+    /** Follows the diagnostics, with what they came from. */
+    void analysed(String uri, Snapshot snapshot);
+
     /** Some work is taking long. Returns what to run when it ends. */
     Runnable busy(String activity);
 }

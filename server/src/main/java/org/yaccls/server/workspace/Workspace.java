@@ -20,12 +20,17 @@ import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
+import org.yaccls.core.grammar.Grammar;
 import org.yaccls.core.support.Cancellation;
 import org.yaccls.core.text.Code;
 import org.yaccls.core.text.Diagnostic;
 import org.yaccls.server.project.FileIndex;
 import org.yaccls.server.project.Lexers;
 import org.yaccls.server.project.Project;
+import org.yaccls.server.render.ConflictPage;
+import org.yaccls.server.render.Hovers;
+import org.yaccls.server.render.Markdown;
+import org.yaccls.server.render.Subject;
 
 /**
  * Keeps the open documents analysed. One thread turns edits into diagnostics at once, one answers the requests that
@@ -234,8 +239,7 @@ public final class Workspace implements AutoCloseable {
                     "looking for the causes of conflicts",
                     () -> cancelUnless(urgent.get() == 0 && isWanted.getAsBoolean()))) {
                 job.check();
-                // The first hover would otherwise wait for the files to be read.
-                var unused = snapshot.lexer().get();
+                rehearseHover(document, snapshot);
                 search.run(job);
             } catch (CancellationException gaveWay) {
                 if (isWanted.getAsBoolean()) {
@@ -245,6 +249,24 @@ public final class Workspace implements AutoCloseable {
                 LOG.log(Level.SEVERE, "The search failed on " + document.uri(), failure);
             }
         }));
+    }
+
+    /** The first hover would otherwise wait for the lexer to be read, for the sets of the grammar, and for cold code. */
+    private static void rehearseHover(Document document, Snapshot snapshot) {
+        Subject subject = snapshot.subject(snapshot.revision());
+        if (subject != null && snapshot.current() != null) {
+            Grammar grammar = subject.grammar();
+            Hovers hovers = new Hovers(document.index(snapshot.revision()), subject);
+            hovers.at(
+                            subject.model()
+                                    .source()
+                                    .symbol(grammar.symbolCount() - 1)
+                                    .span()
+                                    .start(),
+                            group -> ConflictPage.forHover(subject, group))
+                    .ifPresent(topic -> topic.pages().forEach(page -> Markdown.of(page, "")));
+            var unused = subject.explainer().sampler();
+        }
     }
 
     private static void cancelUnless(boolean mayGoOn) {
@@ -258,6 +280,7 @@ public final class Workspace implements AutoCloseable {
         document.ifAt(snapshot.revision(), () -> {
             if (document.holds(snapshot)) {
                 listener.publish(document.uri(), snapshot.revision(), diagnostics);
+                listener.analysed(document.uri(), snapshot);
             }
         });
     }

@@ -31,6 +31,8 @@ import org.eclipse.lsp4j.MessageActionItem;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.ShowDocumentParams;
+import org.eclipse.lsp4j.ShowDocumentResult;
 import org.eclipse.lsp4j.ShowMessageRequestParams;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
@@ -167,6 +169,12 @@ final class Editor implements LanguageClient, AutoCloseable {
     @Override
     public void showMessage(MessageParams message) {
         messages.add(message.getMessage());
+    }
+
+    @Override
+    public CompletableFuture<ShowDocumentResult> showDocument(ShowDocumentParams params) {
+        messages.add(params.getUri());
+        return CompletableFuture.completedFuture(new ShowDocumentResult(true));
     }
 
     List<String> takeMessages() {

@@ -1,0 +1,78 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { startVsCode } from "./vscode";
+
+const danglingElse = readFileSync("../test-editors/dangling-else.y", "utf8");
+
+test("the panel opens from a hover, leads through its three views, and follows edits", async (t) => {
+  const vscode = await startVsCode();
+  t.after(vscode.stop);
+  const { page, panel } = vscode;
+  const violations = [];
+  page.on("console", (message) => /Content Security Policy/.test(message.text()) && violations.push(message.text()));
+  await vscode.open("grammar.y", danglingElse);
+  await page.locator(".statusbar-item", { hasText: "1 conflict" }).waitFor();
+
+  await vscode.goTo(3, 12);
+  await (await vscode.showHover()).locator("a", { hasText: "Full explanation" }).click();
+  await panel.locator(".column .figure").nth(1).waitFor();
+  assert.equal(await panel.locator("text.mark").count(), 2);
+  await panel.locator(".diff .added", { hasText: "%prec BELOW_ELSE" }).waitFor();
+  await vscode.screenshot("explorer");
+
+  await panel.locator("section", { hasText: "Hidden rules" }).locator("a").first().click();
+  await page.locator("#status\\.editor\\.selection", { hasText: "Ln 4," }).waitFor();
+
+  await panel.locator(".sample a").first().click();
+  await panel.locator(".accepted").waitFor();
+  const tree = () => panel.locator(".figure svg").innerHTML();
+  const shifted = await tree();
+  await panel.getByRole("button", { name: /^reduce stmt/ }).press("Enter");
+  await panel.getByRole("button", { name: /reduce stmt/, pressed: true }).waitFor();
+  assert.notEqual(await tree(), shifted);
+  await panel.getByRole("button", { name: "Start" }).click();
+  await panel.getByRole("button", { name: "Forward" }).click();
+  assert.deepEqual(await panel.locator(".stacked").allInnerTexts(), ["if"]);
+  await vscode.screenshot("playground");
+  await panel.locator("#mode").selectOption("all");
+  await panel.getByText("Accepted, with 2 trees.").waitFor();
+  await panel.locator("#sentence").fill("if if");
+  await panel.getByText("Rejected at token 2").waitFor();
+
+  await panel.getByRole("link", { name: "Cross-reference" }).click();
+  await panel.getByRole("cell", { name: "canonical LR(1)" }).waitFor();
+  await panel.getByRole("link", { name: "Reference grammar" }).click();
+  await panel.locator(".rule").first().waitFor();
+  await vscode.run("Focus First Editor Group");
+  await page.keyboard.press("Control+End");
+  await page.keyboard.type("stmt: 'Z' ");
+  await panel.locator(".rule", { hasText: "'Z'" }).waitFor();
+  await page.keyboard.type("nowhere");
+  await panel.getByText("The grammar has errors").first().waitFor();
+  await page.locator(".statusbar-item", { hasText: "Conflicts unknown" }).waitFor();
+  assert.deepEqual(violations, []);
+});
+
+test("a workspace sets severities but not the program, and the server can be restarted", async (t) => {
+  const vscode = await startVsCode();
+  t.after(vscode.stop);
+  const { page } = vscode;
+  vscode.write(
+    ".vscode/settings.json",
+    JSON.stringify({ "yaccls.java.home": "/no/such/java", "yaccls.severity": { "shift-reduce": "error" } }),
+  );
+  await vscode.open("grammar.y", danglingElse);
+  await page.locator(".squiggly-error").waitFor();
+  await page.locator(".codelens-decoration", { hasText: "1 conflict" }).waitFor();
+
+  const [first] = vscode.servers();
+  await vscode.run("yaccls: Restart Server");
+  for (let waited = 0; vscode.servers().length !== 1 || vscode.servers()[0] === first; waited++) {
+    assert.ok(waited < 300, "one new server runs");
+    await page.waitForTimeout(100);
+  }
+  await page.locator(".statusbar-item", { hasText: "1 conflict" }).waitFor();
+  await vscode.run("yaccls: Show Log");
+  await page.locator(".output-view").waitFor();
+});

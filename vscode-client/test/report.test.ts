@@ -1,0 +1,72 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { test } from "node:test";
+import { launchChromium } from "./vscode";
+
+/** Any error, and any request but for the file itself, fails the test. */
+async function openReport(t, grammar) {
+  const folder = mkdtempSync(join(tmpdir(), "yaccls-report-"));
+  writeFileSync(join(folder, "g.y"), grammar);
+  execFileSync("../bin/yaccls", ["report", join(folder, "g.y"), "-o", join(folder, "g.html")]);
+  const browser = await launchChromium();
+  const page = await browser.newPage({ offline: true });
+  const trouble = [];
+  page.on("pageerror", (error) => trouble.push(error.message));
+  page.on("console", (message) => trouble.push(message.text()));
+  page.on("request", (request) => request.url().includes("/g.html") || trouble.push(request.url()));
+  t.after(async () => {
+    await browser.close();
+    rmSync(folder, { recursive: true });
+    assert.deepEqual(trouble, []);
+  });
+  await page.goto(`file://${join(folder, "g.html")}`);
+  return page;
+}
+
+test("a report leads from conflicts to rules, states and symbols, and has all ten tables", async (t) => {
+  const page = await openReport(t, readFileSync("../test-workspaces/conflicts/kobelev-declarators.y", "utf8"));
+  await page.getByRole("link", { name: /on "::"/ }).press("Enter");
+  for (const name of [
+    "Fixes",
+    "Hidden rules",
+    "Derivation paths",
+    "Context tree",
+    "Lookahead automaton",
+    "Nearby states",
+  ]) {
+    await page.getByRole("heading", { name, exact: true }).waitFor();
+  }
+  await page.locator("section", { hasText: "Nearby states" }).locator("rect.in-conflict + a").click();
+  await page.locator(".rows", { hasText: "Conflict on" }).waitFor();
+  await page.locator(".items a", { hasText: "QualifiedName" }).first().click();
+  await page.getByRole("group", { name: "Railroad diagram of QualifiedName" }).waitFor();
+  await page.goBack();
+  await page.getByRole("heading", { name: "States and transitions" }).waitFor();
+
+  const tables = await page.locator(".tables a").allInnerTexts();
+  assert.equal(tables.length, 10);
+  for (const name of tables) {
+    await page.locator(".tables a", { hasText: name }).click();
+    await page.getByRole("heading", { name }).waitFor();
+    assert.ok((await page.locator(".rows > tbody > tr").count()) > 1, name);
+  }
+  await page.locator(".tables a", { hasText: "Sample expansions" }).click();
+  await page.getByRole("heading", { name: "Sample expansions" }).waitFor();
+  await page.keyboard.type("/transl");
+  assert.match(await page.locator(".rows tbody").innerText(), /^TranslationUnit\s+int ;\s*$/);
+
+  await page.getByRole("link", { name: "Cross-reference" }).click();
+  await page.getByRole("row", { name: "canonical LR(1) 59 9 0" }).waitFor();
+});
+
+test("text from a grammar stays text", async (t) => {
+  const alias = '"</script><img src=x onerror=alert(1)><!--"';
+  const page = await openReport(t, `%token T ${alias}\n%%\ne: e T e | 'n' { "</script>" };\n`);
+  await page.getByRole("link", { name: alias }).click();
+  await page.locator(".diff").first().waitFor();
+  assert.equal(await page.locator("img").count(), 0);
+  assert.ok((await page.locator("main").innerText()).includes(alias));
+});
