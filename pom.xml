@@ -25,8 +25,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <!-- Tests tagged "bison" need Bison 3.8 on the PATH. The "bison" profile runs them. -->
-    <excludedTestTags>bison</excludedTestTags>
+    <!-- Tests with this tag need Bison 3.8 and the other generators. The profile of that name runs them. -->
+    <excludedTestTags>generators</excludedTestTags>
     <errorProne>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorProne>
   </properties>
 
@@ -96,7 +96,7 @@
 
   <profiles>
     <profile>
-      <id>bison</id>
+      <id>generators</id>
       <properties>
         <excludedTestTags>none</excludedTestTags>
       </properties>

@@ -12,6 +12,7 @@ import org.yaccls.core.expected.ExpectedConflicts;
 import org.yaccls.core.grammar.SourceMap;
 import org.yaccls.core.grammar.Usefulness;
 import org.yaccls.core.lint.NeverReducedRules;
+import org.yaccls.core.lint.OverlappingClasses;
 import org.yaccls.core.lint.UselessSymbols;
 import org.yaccls.core.support.Cancellation;
 import org.yaccls.core.syntax.Definition;
@@ -84,6 +85,7 @@ public record Analysis(
         ExpectedConflicts expected = new ExpectedConflicts(
                 reading, source, tables.generated(), earlier == null ? null : earlier.expected(), cancellation);
         diagnostics.addAll(expected.diagnostics());
+        diagnostics.addAll(OverlappingClasses.check(expected.scope()));
         diagnostics.addAll(NeverReducedRules.check(expected.scope()));
         return new Model(source, tables, groups, acceptance, expected);
     }

@@ -27,7 +27,9 @@ final class CorrectExpect {
         boolean rulesWereWrong = !corrected.text().equals(source.text()) && declared.equals(Expectation.NONE);
         Changes changes = new Changes(corrected, new Remarks());
         if (declared.shiftReduce() == null && counts.shiftReduce() > 0 && !rulesWereWrong) {
-            changes.declare("%expect " + counts.shiftReduce());
+            changes.declare(Optional.ofNullable(source.reading().dialect().style())
+                    .map(style -> style.expect(counts.shiftReduce()))
+                    .orElse("%expect " + counts.shiftReduce()));
         }
         if (declared.reduceReduce() == null
                 && counts.reduceReduce() > 0

@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import org.yaccls.core.edit.DeclarationPlace;
 import org.yaccls.core.syntax.Definition;
 import org.yaccls.core.syntax.Reading;
+import org.yaccls.core.syntax.Style;
 import org.yaccls.core.syntax.ValueScope;
 import org.yaccls.core.syntax.WrittenRules;
 import org.yaccls.core.text.Code;
@@ -18,12 +19,12 @@ public final class DeclarationFix {
 
     public static List<Diagnostic.Fix> of(Reading reading, Diagnostic diagnostic) {
         String text = reading.text();
-        if (reading.dialect().glossary().directive("%type").isEmpty()) {
-            return List.of();
-        }
-        if (diagnostic.code() == Code.UNDEFINED_SYMBOL || diagnostic.code() == Code.UNDECLARED_TOKEN) {
-            String name = diagnostic.span().of(text);
-            return declare(reading, "Declare " + name + " as a token", "%token " + name).stream()
+        Style style = reading.dialect().style();
+        String token = style == null ? null : style.token(diagnostic.span().of(text));
+        if (token != null
+                && (diagnostic.code() == Code.UNDEFINED_SYMBOL || diagnostic.code() == Code.UNDECLARED_TOKEN)
+                && reading.dialect().isTokenName(diagnostic.span().of(text))) {
+            return declare(reading, "Declare " + diagnostic.span().of(text) + " as a token", token).stream()
                     .toList();
         }
         return diagnostic.code() == Code.MISSING_TYPE

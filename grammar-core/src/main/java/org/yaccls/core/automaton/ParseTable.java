@@ -3,9 +3,11 @@ package org.yaccls.core.automaton;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.grammar.Grammar;
@@ -52,9 +54,10 @@ public final class ParseTable {
         for (int state = 0; state < number.length; state++) {
             if (reachable.get(state) || specification.options().keepUnreachableStates()) {
                 number[state] = kept++;
+                reduceReduceCount += cells(state).isEmpty() ? 0 : countReduceReduce(cells(state));
                 for (Cell cell : cells(state)) {
                     shiftReduceCount += cell.resolution().shiftReduce();
-                    reduceReduceCount += cell.resolution().reduceReduce();
+
                     if (cell.resolution().isConflict()) {
                         open.add(cell);
                     }
@@ -65,6 +68,21 @@ public final class ParseTable {
         }
         stateCount = kept;
         conflicts = List.copyOf(open);
+    }
+
+    private int countReduceReduce(Collection<Cell> ofState) {
+        int count = 0;
+        Set<List<Integer>> pairs = new HashSet<>();
+        for (Cell cell : ofState) {
+            count += cell.resolution().reduceReduce();
+            List<Integer> rules = cell.resolution().reduceReduce() > 0
+                            && precedences().arbiter().countsPairsOfRules()
+                    ? cell.reducedRules()
+                    : List.of();
+            rules.forEach(one ->
+                    rules.stream().filter(other -> one < other).forEach(other -> pairs.add(List.of(one, other))));
+        }
+        return pairs.isEmpty() ? count : pairs.size();
     }
 
     private Map<Integer, Cell> contestedCells(int state) {
@@ -90,7 +108,14 @@ public final class ParseTable {
         Map<Integer, Cell> found = new LinkedHashMap<>();
         contested.stream().forEach(token -> {
             List<Action> offered = offered(state, token);
-            found.put(token, new Cell(state, token, offered, Resolution.of(offered, token, precedences())));
+            found.put(
+                    token,
+                    new Cell(
+                            state,
+                            token,
+                            offered,
+                            Resolution.of(
+                                    offered, token, precedences(), new ItemOrder(automaton, state, token, offered))));
         });
         return found;
     }

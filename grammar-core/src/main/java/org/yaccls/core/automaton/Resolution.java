@@ -16,6 +16,10 @@ import org.yaccls.core.syntax.Arbiter;
  */
 public record Resolution(List<Action> survivors, @Nullable Action taken, int shiftReduce, int reduceReduce) {
     public static Resolution of(List<Action> actions, int token, Precedences precedences) {
+        return of(actions, token, precedences, Arbiter.Place.UNKNOWN);
+    }
+
+    static Resolution of(List<Action> actions, int token, Precedences precedences, Arbiter.Place place) {
         boolean shifts = !actions.isEmpty() && actions.get(0).isShift();
         int firstRule = shifts ? 1 : 0;
         List<Integer> levels = new ArrayList<>(actions.size());
@@ -29,7 +33,8 @@ public record Resolution(List<Action> survivors, @Nullable Action taken, int shi
                         shifts && token == Grammar.END,
                         precedences.tokenLevels().get(token),
                         precedences.associativities().get(token),
-                        levels));
+                        levels,
+                        place));
         Action[] survivors = new Action[outcome.survivors().size()];
         Arrays.setAll(
                 survivors, i -> actions.get(firstRule + outcome.survivors().get(i)));

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.yaccls.core.automaton.Cell;
 import org.yaccls.core.automaton.ParseTable;
 import org.yaccls.core.grammar.SourceMap;
-import org.yaccls.core.syntax.Conventions;
 import org.yaccls.core.syntax.Expectation;
 import org.yaccls.core.syntax.TableOptions;
 import org.yaccls.core.text.Code;
@@ -20,6 +19,7 @@ import org.yaccls.core.text.Span;
 /** Holds the conflicts against {@code %expect} and {@code %expect-rr}, of the grammar and of single rules. */
 public final class Acceptance {
     private final boolean expectsBoth;
+    private final boolean coversBoth;
     private final Severity severity;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
 
@@ -67,8 +67,8 @@ public final class Acceptance {
     public Acceptance(Counts counts, SourceMap source) {
         TableOptions options = source.specification().options();
         expectsBoth = options.expectsReduceReduce();
-        severity =
-                options.conventions().expecting() == Conventions.Expecting.ADVISORY ? Severity.WARNING : Severity.ERROR;
+        severity = options.conventions().expecting().failsOnMismatch ? Severity.ERROR : Severity.WARNING;
+        coversBoth = options.conventions().expecting().coversBothKinds;
         ofGrammar =
                 judge(source.definition().expectation(), "The grammar", counts.shiftReduce(), counts.reduceReduce());
         for (int rule = 0; rule < source.specification().grammar().ruleCount(); rule++) {
@@ -106,6 +106,9 @@ public final class Acceptance {
 
     private Verdict compare(
             Expectation.@Nullable Count declared, Expectation.Count any, String fact, int found, String undeclared) {
+        if (declared == null && !coversBoth) {
+            return Verdict.UNDECLARED;
+        }
         if (found == (declared == null ? 0 : declared.value())) {
             return Verdict.MATCHES;
         }

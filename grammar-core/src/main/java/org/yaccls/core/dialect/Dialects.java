@@ -1,17 +1,47 @@
 package org.yaccls.core.dialect;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.syntax.Dialect;
 import org.yaccls.core.syntax.Reading;
 import org.yaccls.core.syntax.bison.BisonDialect;
+import org.yaccls.core.syntax.byacc.ByaccDialect;
+import org.yaccls.core.syntax.cup.CupDialect;
 import org.yaccls.core.syntax.eyapp.EyappDialect;
+import org.yaccls.core.syntax.goyacc.GoyaccDialect;
+import org.yaccls.core.syntax.happy.HappyDialect;
+import org.yaccls.core.syntax.lemon.LemonDialect;
+import org.yaccls.core.syntax.lrama.LramaDialect;
+import org.yaccls.core.syntax.racc.RaccDialect;
+import org.yaccls.core.syntax.unanalysed.UnanalysedDialect;
+import org.yaccls.core.text.Code;
 
 /** Every dialect, and which one a file is in. */
 public final class Dialects {
-    private static final List<Dialect> ALL = List.of(BisonDialect.INSTANCE, new EyappDialect());
+    /** Where several would take a file, the first does. */
+    private static final List<Dialect> ALL = Stream.concat(
+                    Stream.of(
+                            BisonDialect.INSTANCE,
+                            new EyappDialect(),
+                            new CupDialect(),
+                            new HappyDialect(),
+                            new RaccDialect(),
+                            new LemonDialect(),
+                            new GoyaccDialect(),
+                            new LramaDialect(),
+                            new ByaccDialect(false),
+                            new ByaccDialect(true)),
+                    UnanalysedDialect.ALL.stream())
+            .toList();
 
     private static final Pattern DECLARED = Pattern.compile("yaccls:[ \\t]*dialect[ \\t]+(\\w+)");
 
@@ -20,6 +50,9 @@ public final class Dialects {
 
     /** A longer text keeps its dialect for as long as that reads it, since looking costs more than rereading. */
     private static final int LONG_TEXT = 50_000;
+
+    /** A mistake in a Bison grammar often gives one error less in some other dialect. */
+    private static final int FEWER = 3;
 
     private Dialects() {}
 
@@ -43,31 +76,45 @@ public final class Dialects {
         if (earlier != null && earlier.text().equals(text)) {
             return earlier;
         }
+        Map<Dialect, Reading> readings = new HashMap<>();
+        Function<Dialect, Reading> reader = one -> readings.computeIfAbsent(
+                one,
+                dialect -> earlier != null && earlier.dialect().equals(dialect)
+                        ? dialect.reread(text, earlier)
+                        : dialect.read(text));
         Matcher comment = DECLARED.matcher(text).region(0, Math.min(text.length(), HEAD));
-        Dialect declared = comment.find() ? named(comment.group(1)) : null;
-        Dialect fixed = declared != null ? declared : choice;
-        if (earlier == null) {
-            return (fixed != null ? fixed : detect(fileName, text)).read(text);
+        boolean isDeclared = comment.find();
+        Dialect declared = isDeclared ? named(comment.group(1)) : null;
+        if (declared != null || choice != null) {
+            return reader.apply(declared != null ? declared : requireNonNull(choice));
         }
-        boolean isSettled = text.length() > LONG_TEXT
-                && text.regionMatches(0, earlier.text(), 0, HEAD)
-                && earlier.definition() != null;
-        Dialect dialect = fixed != null ? fixed : isSettled ? earlier.dialect() : detect(fileName, text);
-        Reading reading = dialect.equals(earlier.dialect()) ? dialect.reread(text, earlier) : dialect.read(text);
-        Dialect second = fixed == null && isSettled && reading.hasErrors() ? detect(fileName, text) : dialect;
-        return second.equals(dialect) ? reading : second.read(text);
+        boolean isSettled = earlier != null
+                && earlier.definition() != null
+                && text.length() > LONG_TEXT
+                && text.regionMatches(0, earlier.text(), 0, HEAD);
+        return isSettled && !reader.apply(requireNonNull(earlier).dialect()).hasErrors()
+                ? reader.apply(earlier.dialect())
+                : detect(fileName.replaceFirst("\\.in$", ""), text, reader);
     }
 
-    private static Dialect detect(String fileName, String text) {
-        Dialect best = ALL.get(0);
-        int strongest = 0;
-        for (Dialect dialect : ALL) {
-            int claim = dialect.claim(fileName, text);
-            if (claim > strongest) {
-                strongest = claim;
-                best = dialect;
+    /** A dialect that only resembles the text gets it by reading it with far fewer errors than Bison does. */
+    private static Reading detect(String fileName, String text, Function<Dialect, Reading> reader) {
+        Optional<Dialect> owner =
+                ALL.stream().filter(dialect -> dialect.owns(fileName, text)).findFirst();
+        Reading best = reader.apply(owner.orElse(BisonDialect.INSTANCE));
+        for (Dialect dialect : owner.isPresent() ? List.<Dialect>of() : ALL) {
+            if (syntaxErrors(best) > 0
+                    && dialect.resembles(text)
+                    && FEWER * syntaxErrors(reader.apply(dialect)) < syntaxErrors(best)) {
+                best = reader.apply(dialect);
             }
         }
         return best;
+    }
+
+    private static long syntaxErrors(Reading reading) {
+        return reading.diagnostics().stream()
+                .filter(found -> found.code() == Code.SYNTAX)
+                .count();
     }
 }

@@ -12,6 +12,11 @@ import org.yaccls.core.text.Span;
  * @param block the rule that holds it, with its left-hand side
  */
 public record Alternative(SyntaxNode block, SyntaxNode node, Definition.RuleEntry entry) {
+    /** Its colon or bar. */
+    public Span opener() {
+        return node.children().get(0).span();
+    }
+
     /** From its first word to its last; empty, just after the colon or bar, if it has none. */
     public Span body() {
         int start = node.children().stream()

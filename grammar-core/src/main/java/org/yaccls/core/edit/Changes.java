@@ -6,10 +6,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.yaccls.core.syntax.Associativity;
 import org.yaccls.core.syntax.Dialect;
+import org.yaccls.core.syntax.Style;
 import org.yaccls.core.syntax.SyntaxNode;
 import org.yaccls.core.syntax.Token;
 import org.yaccls.core.syntax.bison.BisonReader;
@@ -27,6 +31,8 @@ public final class Changes {
     private final String lineEnd;
     private final Remarks remarks;
     private final List<Edit> replacements = new ArrayList<>();
+    private final List<String> lowestLevels = new ArrayList<>();
+    private final List<String> highestLevels = new ArrayList<>();
     private final Map<Alternative, List<String>> alternatives = new LinkedHashMap<>();
 
     public Changes(Source source, Remarks remarks) {
@@ -67,41 +73,53 @@ public final class Changes {
     public void addRuleAfter(Alternative neighbour, String name, Extraction rule) {
         SyntaxNode block = neighbour.block();
         boolean spaced = block.span().of(text).lines().count() > 1;
-        insertLineAfter(block.span().end(), (spaced ? lineEnd : "") + Layout.rule(text, block, name, rule.body()));
-        if (rule.type() != null) {
-            declare("%type <" + rule.type() + "> " + name);
+        insertLineAfter(
+                block.span().end(),
+                (spaced ? lineEnd : "") + Layout.rule(text, block, name, rule.body(), source.style()));
+        String declaration = source.style().nonterminal(name, rule.type());
+        if (declaration != null) {
+            declare(declaration);
         }
     }
 
-    /** After the declarations of symbols, so a precedence declared here is the highest. */
+    /** After the declarations of symbols. */
     public void declare(String declaration) {
         replacements.add(requireNonNull(DeclarationPlace.afterSymbols(source.reading(), declaration)));
     }
 
-    public void declareLowestPrecedence(String declaration) {
-        source.declarations().stream()
-                .filter(node -> node.span().end() <= rulesMark()
-                        && source.reading().declares(node) == Dialect.Declares.PRECEDENCE)
-                .findFirst()
-                .ifPresentOrElse(
-                        first -> insertLineBefore(first.span().start(), declaration), () -> declare(declaration));
+    /** A new level of precedence, below or above all that the text has. */
+    public void declareLevel(Associativity associativity, List<String> tokens, boolean isLowest) {
+        (isLowest ? lowestLevels : highestLevels).add(source.style().level(associativity, tokens));
+    }
+
+    private void placeLevels() {
+        List<Edit> own = source.style().placeLevels(source.reading(), lowestLevels, highestLevels);
+        replacements.addAll(
+                source.style().declaresSymbolsFirst() ? replacements.size() : 0,
+                own != null ? own : DeclarationPlace.ofLevels(source.reading(), lowestLevels, highestLevels));
     }
 
     /** Declares a token after the last mention of any other, so that it takes the last number. */
     public void declareLastToken(String name, String comment) {
-        int mark = rulesMark();
-        if (lastNumberedToken() > mark) {
+        String declaration = Optional.ofNullable(source.style().token(name)).orElseThrow(Source.Unwritable::new);
+        if (source.style().keepsTokenNumbers() && lastNumberedToken() > rulesMark()) {
             List<SyntaxNode> nodes = source.reading().tree().nodes();
-            insertLineAfter(nodes.get(nodes.size() - 1).span().end(), "%token " + name + "; " + comment);
+            insertLineAfter(nodes.get(nodes.size() - 1).span().end(), declaration + "; " + comment);
         } else {
-            declare("%token " + name + " " + comment);
+            declare((declaration + " " + comment).strip());
         }
     }
 
     /**
      * A token that only names a precedence level takes a number too. If others come after it, it is moved behind them.
      */
-    public void keepTokenNumbers(String level, boolean isLowest) {
+    public void declareLevelToken(String level, boolean isLowest) {
+        if (!source.style().keepsTokenNumbers()) {
+            if (source.style().declaresLevelTokens()) {
+                declareLastToken(level, "");
+            }
+            return;
+        }
         int mark = rulesMark();
         int declared = source.declarations().stream()
                 .filter(node -> isLowest && source.reading().declares(node) == Dialect.Declares.PRECEDENCE)
@@ -130,10 +148,6 @@ public final class Changes {
         replacements.add(Layout.lineAfter(text, offset, line));
     }
 
-    private void insertLineBefore(int offset, String line) {
-        replacements.add(Layout.lineBefore(text, offset, line));
-    }
-
     /** Removes a nonterminal's rules and its place in every declaration. */
     public void removeNonterminals(Set<Integer> indexes) {
         source.alternatives().stream()
@@ -143,8 +157,9 @@ public final class Changes {
                 indexes.stream().map(index -> source.symbol(index).name()).collect(Collectors.toSet());
         for (SyntaxNode declaration : source.declarations()) {
             String directive = source.directive(declaration);
-            if (List.of("%type", "%nterm", "%destructor", "%printer").contains(directive)) {
-                removeNames(declaration, names, !directive.equals("%type") && !directive.equals("%nterm"));
+            boolean givesTypes = source.reading().declares(declaration) == Dialect.Declares.TYPES;
+            if (givesTypes || directive.equals("%destructor") || directive.equals("%printer")) {
+                removeNames(declaration, names, !givesTypes);
             }
         }
     }
@@ -167,6 +182,17 @@ public final class Changes {
             delete(declaration.span(), declaration);
         } else {
             gone.forEach(word -> delete(word.span(), declaration));
+            // Where commas stand between the names, each that stays keeps the one after it, except the last.
+            List<Token> all = declaration.words();
+            int lastKept = words.stream()
+                    .filter(word -> !gone.contains(word))
+                    .mapToInt(Token::start)
+                    .max()
+                    .orElse(0);
+            IntStream.range(1, all.size())
+                    .filter(i -> all.get(i).text(text).equals(",")
+                            && (gone.contains(all.get(i - 1)) || all.get(i).start() > lastKept))
+                    .forEach(i -> replace(all.get(i).span(), ""));
         }
     }
 
@@ -218,6 +244,9 @@ public final class Changes {
         List<Alternative> kept = all.stream()
                 .filter(one -> !List.of().equals(alternatives.get(one)))
                 .toList();
+        if (all.size() < block.nodes().size() && kept.size() < all.size()) {
+            throw new Source.Unwritable();
+        }
         if (kept.isEmpty()) {
             delete(block.span(), block);
             return;
@@ -225,14 +254,13 @@ public final class Changes {
         if (!kept.get(0).equals(all.get(0))) {
             // The first alternative that stays moves up behind the colon.
             Alternative first = all.get(0);
-            boolean hasComment = !text.substring(
-                            first.node().span().start() + 1, first.body().start())
-                    .isBlank();
+            boolean hasComment =
+                    !text.substring(first.opener().end(), first.body().start()).isBlank();
             boolean atColon = hasComment
                     || first.body().start() == first.body().end()
                     || kept.get(0).body().start() == kept.get(0).body().end();
             Span gone = new Span(
-                    atColon ? first.node().span().start() + 1 : first.body().start(),
+                    atColon ? first.opener().end() : first.body().start(),
                     kept.get(0).body().start());
             replace(
                     gone,
@@ -254,7 +282,12 @@ public final class Changes {
         if (!bodies.get(0).equals(body.of(text))) {
             replace(body, (body.start() == body.end() ? " " : "") + orEmpty(bodies.get(0)));
         }
-        String separator = Layout.separator(text, alternative.block());
+        String separator = source.style().stop().isEmpty()
+                ? Layout.separator(text, alternative.block())
+                : lineEnd
+                        + text.substring(
+                                alternative.block().span().start(),
+                                alternative.opener().end()) + " ";
         int lineRest = Layout.restOfLine(text, body.end());
         // A comment at the end of the line stays with its alternative.
         boolean afterComment = !separator.startsWith(" ")
@@ -266,7 +299,7 @@ public final class Changes {
     }
 
     private String orEmpty(String body) {
-        return body.isEmpty() ? Layout.emptyMarker(text) : body;
+        return body.isEmpty() ? Layout.emptyMarker(source) : body;
     }
 
     /** The changed text. May be called once. */
@@ -276,6 +309,12 @@ public final class Changes {
         source.alternatives().forEach(one -> blocks.getOrDefault(one.block().span(), new ArrayList<>())
                 .add(one));
         blocks.values().forEach(all -> rewrite(all.get(0).block(), all));
+        if (!lowestLevels.isEmpty() || !highestLevels.isEmpty()) {
+            placeLevels();
+        }
+        Style style = source.reading().dialect().style();
+        replacements.replaceAll(
+                edit -> style == null ? edit : new Edit(edit.span(), style.continued(text, edit.text())));
         return Edit.applyAll(replacements, text);
     }
 }

@@ -1,5 +1,11 @@
 package org.yaccls.core.edit;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.syntax.Dialect;
 import org.yaccls.core.syntax.Reading;
@@ -13,18 +19,58 @@ public final class DeclarationPlace {
 
     /** After the declarations of symbols, so that no token changes its number. Null if the text has no rules. */
     public static @Nullable Edit afterSymbols(Reading reading, String declaration) {
+        boolean levelsComeLast = reading.dialect().style() != null
+                && requireNonNull(reading.dialect().style()).declaresSymbolsFirst();
+        return afterLast(
+                reading,
+                declaration,
+                kind -> kind == Dialect.Declares.TOKENS
+                        || kind == Dialect.Declares.TYPES
+                        || (kind == Dialect.Declares.PRECEDENCE && !levelsComeLast));
+    }
+
+    /** Both lists go from low to high. */
+    static List<Edit> ofLevels(Reading reading, List<String> lowest, List<String> highest) {
+        List<SyntaxNode> levels = declarations(reading, kind -> kind == Dialect.Declares.PRECEDENCE);
+        boolean hasMark = reading.tree().words().stream().anyMatch(token -> token.kind() == Token.Kind.SECTION_MARK);
+        Function<String, Edit> atTop = level -> hasMark || levels.isEmpty()
+                ? requireNonNull(afterLast(
+                        reading, level, kind -> kind != Dialect.Declares.NOTHING && kind != Dialect.Declares.MENTIONS))
+                : Layout.lineAfter(
+                        reading.text(), levels.get(levels.size() - 1).span().end(), level);
+        boolean canPrecede =
+                !levels.isEmpty() && (!hasMark || levels.get(0).span().end() <= rulesStart(reading));
+        return Stream.concat(
+                        lowest.stream()
+                                .map(level -> canPrecede
+                                        ? Layout.lineBefore(
+                                                reading.text(),
+                                                levels.get(0).span().start(),
+                                                level)
+                                        : atTop.apply(level)),
+                        highest.stream().map(atTop))
+                .toList();
+    }
+
+    private static @Nullable Edit afterLast(Reading reading, String declaration, Predicate<Dialect.Declares> kinds) {
         int mark = rulesStart(reading);
-        if (mark < 0) {
-            return null;
-        }
+        List<SyntaxNode> before = declarations(reading, kinds).stream()
+                .filter(node -> node.span().end() <= mark)
+                .toList();
+        return mark < 0
+                ? null
+                : before.isEmpty()
+                        ? Layout.lineBefore(reading.text(), mark, declaration)
+                        : Layout.lineAfter(
+                                reading.text(),
+                                before.get(before.size() - 1).span().end(),
+                                declaration);
+    }
+
+    private static List<SyntaxNode> declarations(Reading reading, Predicate<Dialect.Declares> kinds) {
         return reading.tree().nodes().stream()
-                .filter(node -> node.span().end() <= mark
-                        && node.kind() == SyntaxNode.Kind.DECLARATION
-                        && reading.declares(node) != Dialect.Declares.NOTHING
-                        && reading.declares(node) != Dialect.Declares.MENTIONS)
-                .reduce((earlier, later) -> later)
-                .map(last -> Layout.lineAfter(reading.text(), last.span().end(), declaration))
-                .orElseGet(() -> Layout.lineBefore(reading.text(), mark, declaration));
+                .filter(node -> node.kind() == SyntaxNode.Kind.DECLARATION && kinds.test(reading.declares(node)))
+                .toList();
     }
 
     /** The mark that opens the rules or, in a dialect without one, the first rule; -1 if there is neither. */

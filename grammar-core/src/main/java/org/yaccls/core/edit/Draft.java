@@ -12,8 +12,10 @@ import org.jspecify.annotations.Nullable;
 import org.yaccls.core.edit.Snippet.Use;
 import org.yaccls.core.syntax.Reference;
 import org.yaccls.core.syntax.SyntaxElement;
+import org.yaccls.core.syntax.SyntaxNode;
 import org.yaccls.core.syntax.Token;
 import org.yaccls.core.syntax.bison.BisonReader;
+import org.yaccls.core.text.Span;
 
 /** An alternative taken apart, to be changed and printed again. Unchanged, it prints as it was written. */
 public final class Draft {
@@ -21,6 +23,7 @@ public final class Draft {
     final List<Part> parts = new ArrayList<>();
     final @Nullable String resultType;
     private final String resultName;
+    private String written = "";
 
     /** The token whose precedence the printed alternative must have, by its index in the definition, or -1. */
     int ranking = -1;
@@ -48,6 +51,7 @@ public final class Draft {
                 rhs.get(i).type = source.symbol(rhs.get(i).symbol).type();
             }
         }
+        draft.written = alternative.node().span().of(text);
         code.forEach((action, written) -> action.code = draft.parse(action, written));
         return draft;
     }
@@ -58,9 +62,17 @@ public final class Draft {
         int end = alternative.body().start();
         Token tag = null;
         for (SyntaxElement element : alternative.node().children()) {
-            Token.Kind kind = element instanceof Token token ? token.kind() : Token.Kind.DIRECTIVE;
+            Token.Kind kind = element instanceof Token token
+                    ? token.kind()
+                    : ((SyntaxNode) element).kind() == SyntaxNode.Kind.GROUP
+                            ? Token.Kind.IDENTIFIER
+                            : Token.Kind.DIRECTIVE;
             if (element.span().start() < end || kind.isTrivia()) {
                 continue;
+            } else if (kind == Token.Kind.TAG
+                    && !parts.isEmpty()
+                    && source.style().putsTypesLast()) {
+                throw new Source.Unwritable();
             } else if (kind == Token.Kind.TAG) {
                 tag = (Token) element;
                 continue;
@@ -68,7 +80,9 @@ public final class Draft {
             String gap =
                     text.substring(end, (tag != null ? tag : element).span().start());
             String written = element.span().of(text);
-            if (kind == Token.Kind.NAMED_REFERENCE) {
+            if (kind == Token.Kind.NAMED_REFERENCE && !written.startsWith("[")) {
+                parts.get(parts.size() - 1).spelling += gap + written;
+            } else if (kind == Token.Kind.NAMED_REFERENCE) {
                 parts.get(parts.size() - 1).label = label((Token) element, text);
             } else if (kind == Token.Kind.CODE || kind == Token.Kind.PREDICATE) {
                 Part action = new Part(
@@ -97,7 +111,7 @@ public final class Draft {
     private Snippet parse(Part action, String code) {
         List<Object> pieces = new ArrayList<>();
         int end = 0;
-        for (Reference reference : BisonReader.references(code)) {
+        for (Reference reference : source.reading().dialect().references(code, new Span(0, code.length()))) {
             Use use = resolve(action, reference);
             if (use != null) {
                 pieces.add(code.substring(end, reference.span().start()));
@@ -171,6 +185,16 @@ public final class Draft {
         return actions().stream().anyMatch(action -> action.code.has("[^\\s{};]"));
     }
 
+    /** Why its actions, if it has any, can neither move nor be given other symbols; null if they can. */
+    public @Nullable String immobility() {
+        String language = source.style().foreignLanguage();
+        boolean isLabelled =
+                rhs().stream().anyMatch(part -> part.symbol >= 0 && part.spelling.matches("(?s)\\w+\\s*[(:].*"));
+        return language != null
+                ? (actions().isEmpty() && !isLabelled ? null : "yaccls cannot move actions in " + language)
+                : source.style().pinsActions(source.reading(), written);
+    }
+
     boolean readsBelow() {
         return uses().anyMatch(use -> use.isBelow() && !use.isLocation());
     }
@@ -228,18 +252,22 @@ public final class Draft {
     /** Sets {@code %prec}, after the last symbol. */
     public void rankAs(String token) {
         ranking = -1;
-        Optional<Part> written =
-                parts.stream().filter(part -> part.isDirective("%prec")).findFirst();
-        if (written.isPresent()) {
-            written.get().spelling = "%prec " + token;
+        String modifier = source.style().rank(token);
+        Optional<Part> old = parts.stream().filter(this::isRanking).findFirst();
+        if (old.isPresent()) {
+            old.get().spelling = modifier;
             return;
         }
-        Part action = finalAction();
+        Part action = source.style().ranksAfterAction() ? null : finalAction();
         int at = action == null ? parts.size() : parts.indexOf(action);
-        parts.add(at, new Part(Part.Kind.DIRECTIVE, at == 0 ? "" : " ", "%prec " + token));
+        parts.add(at, new Part(Part.Kind.DIRECTIVE, at == 0 ? "" : " ", modifier));
         if (action != null && action.gap.isEmpty()) {
             action.gap = " ";
         }
+    }
+
+    private boolean isRanking(Part part) {
+        return part.isDirective(source.style().rank("\0").replaceFirst(" ?\0.*", ""));
     }
 
     /** Adds {@code %prec} if the last token no longer gives the alternative the precedence that it had. */
@@ -248,7 +276,7 @@ public final class Draft {
                 .mapToInt(part -> part.symbol)
                 .filter(symbol -> symbol >= 0 && source.symbol(symbol).role().isToken())
                 .reduce(-1, (earlier, later) -> later);
-        boolean explicit = parts.stream().anyMatch(part -> part.isDirective("%prec"));
+        boolean explicit = parts.stream().anyMatch(this::isRanking);
         if (ranking >= 0
                 && !explicit
                 && (last < 0
@@ -263,6 +291,13 @@ public final class Draft {
                     .filter(part -> part.isDirective("%empty"))
                     .toList()
                     .forEach(part -> replace(List.of(part), List.of()));
+        }
+        String stop = source.style().stop();
+        if (!stop.isEmpty() && parts.stream().noneMatch(part -> part.isDirective(stop))) {
+            parts.add(rhs().size(), new Part(Part.Kind.DIRECTIVE, "", stop));
+        }
+        if (!source.style().noAction().isEmpty() && finalAction() == null) {
+            parts.add(Part.action(Snippet.of(source.style().noAction())));
         }
         keepPrecedence();
         StringBuilder text = new StringBuilder();

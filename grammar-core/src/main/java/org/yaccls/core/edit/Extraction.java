@@ -1,6 +1,7 @@
 package org.yaccls.core.edit;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.edit.Snippet.Use;
 
@@ -8,6 +9,7 @@ import org.yaccls.core.edit.Snippet.Use;
 public record Extraction(String body, @Nullable String type) {
     /** The new nonterminal hands on the one value that the alternative uses of the symbols. */
     public static Extraction ofSymbols(Draft draft, List<Part> run, String name, Remarks remarks) {
+        Optional.ofNullable(draft.immobility()).ifPresent(remarks::refuse);
         List<Part> rhs = draft.rhs();
         Temporaries temporaries = new Temporaries(draft.source, remarks);
         List<Part> needed = run.stream()
@@ -52,6 +54,7 @@ public record Extraction(String body, @Nullable String type) {
      */
     public static Extraction ofAction(
             Draft draft, Part action, String name, @Nullable String ranking, Remarks remarks) {
+        Optional.ofNullable(draft.immobility()).ifPresent(remarks::refuse);
         List<Part> visible = draft.visibleFrom(action);
         if (action.code.has("^%\\?")) {
             remarks.refuse("a predicate stays in its rule");
@@ -74,6 +77,6 @@ public record Extraction(String body, @Nullable String type) {
         draft.mapUses(
                 use -> use.isOf(action) ? new Use(use.isLocation(), use.tag(), symbol, Use.RESULT, use.name()) : use);
         draft.replace(List.of(action), List.of(symbol));
-        return new Extraction(Layout.emptyMarker(draft.source.text()) + " " + extracted.print(), action.type);
+        return new Extraction(Layout.emptyMarker(draft.source) + " " + extracted.print(), action.type);
     }
 }

@@ -3,9 +3,11 @@ package org.yaccls.core.edit;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.yaccls.core.syntax.Style;
 import org.yaccls.core.syntax.SyntaxNode;
 import org.yaccls.core.text.Edit;
 import org.yaccls.core.text.Lines;
+import org.yaccls.core.text.Span;
 
 /** Reads the habits of a file: its line ends, indentation and way to write a rule. */
 public final class Layout {
@@ -14,12 +16,15 @@ public final class Layout {
     private Layout() {}
 
     /** POSIX yacc has no {@code %empty}, so it is used only where the file already does. */
-    static String emptyMarker(String text) {
-        return text.contains("%empty") ? "%empty" : "/* empty */";
+    static String emptyMarker(Source source) {
+        return source.text().contains("%empty")
+                ? "%empty"
+                : source.reading().dialect().comment("empty");
     }
 
+    /** A literate grammar starts its lines with a {@code >}. */
     public static boolean startsLine(String text, int offset) {
-        return text.substring(Lines.startOfLine(text, offset), offset).isBlank();
+        return text.substring(Lines.startOfLine(text, offset), offset).matches(">?\\s*");
     }
 
     /** The end of the line, if only comments and semicolons come before it; otherwise -1. */
@@ -62,6 +67,9 @@ public final class Layout {
             return " | ";
         }
         int colon = alternatives.get(0).span().start();
+        if (alternatives.get(0).children().get(0).span().end() > colon + 1) {
+            return Lines.lineEnd(text) + indentationTo(text, colon + 2) + "| ";
+        }
         if (restOfLine(text, colon + 1) < 0) {
             return Lines.lineEnd(text) + indentationTo(text, colon) + "|" + blanksAfter(text, colon);
         }
@@ -79,15 +87,20 @@ public final class Layout {
     }
 
     /** A new rule with one alternative, laid out like the given one. */
-    static String rule(String text, SyntaxNode model, String name, String body) {
+    static String rule(String text, SyntaxNode model, String name, String body, Style style) {
         SyntaxNode first = model.nodes().get(0);
-        int colon = first.span().start();
+        Span opener = first.children().get(0).span();
+        int colon = opener.start();
         String beforeColon = text.substring(model.span().start(), colon).replaceFirst("(?s).*\\S", "");
-        String afterColon = text.substring(colon + 1, first.span().end()).replaceFirst("(?s)\\S.*", "");
+        String afterColon = text.substring(opener.end(), first.span().end()).replaceFirst("(?s)\\S.*", "");
         String beforeEnd = model.span().of(text).endsWith(";")
                 ? text.substring(colon, model.span().end() - 1).replaceFirst("(?s).*\\S", "")
                 : " ";
-        return name + beforeColon.replaceFirst("^ +$", " ") + ":" + (afterColon.isEmpty() ? " " : afterColon) + body
-                + beforeEnd + ";";
+        return name
+                + beforeColon.replaceFirst("^ +$", " ")
+                + opener.of(text)
+                + (afterColon.isEmpty() ? " " : afterColon)
+                + body
+                + (style.terminator().isEmpty() ? "" : beforeEnd + style.terminator());
     }
 }

@@ -8,9 +8,12 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.grammar.Grammar;
 import org.yaccls.core.grammar.SourceMap;
@@ -20,6 +23,7 @@ import org.yaccls.core.support.Lazy;
 import org.yaccls.core.support.Relation;
 import org.yaccls.core.syntax.Definition;
 import org.yaccls.core.syntax.Reading;
+import org.yaccls.core.syntax.Style;
 import org.yaccls.core.syntax.SyntaxNode;
 import org.yaccls.core.syntax.Token;
 import org.yaccls.core.syntax.WrittenRules;
@@ -27,6 +31,9 @@ import org.yaccls.core.text.Diagnostic;
 
 /** A grammar without errors, with the way from each of its rules to the text. It needs no tables. */
 public final class Source {
+    /** A change needs a rule that is not in the text, or something that the dialect cannot say. It is then not offered. */
+    public static final class Unwritable extends RuntimeException {}
+
     private final Reading reading;
     private final SourceMap map;
     private final List<Alternative> alternatives = new ArrayList<>();
@@ -38,7 +45,17 @@ public final class Source {
         this.map = map;
         WrittenRules written = new WrittenRules(reading);
         Map<Integer, Alternative> byRule = new HashMap<>();
+        Map<Integer, Long> copies = IntStream.range(0, definition().rules().size())
+                .filter(rule -> symbol(definition().rules().get(rule).lhs()).role() == Definition.Role.NONTERMINAL)
+                .mapToObj(written::of)
+                .filter(Objects::nonNull)
+                .collect(Collectors.groupingBy(WrittenRules.Written::rule, Collectors.counting()));
         for (WrittenRules.Written one : written.all()) {
+            if (copies.getOrDefault(one.rule(), 0L) > 1
+                    || one.rhs().size()
+                            != definition().rules().get(one.rule()).rhs().size()) {
+                continue;
+            }
             alternatives.add(new Alternative(
                     one.block(), one.node(), map.definition().rules().get(one.rule())));
             byRule.put(one.rule(), alternatives.get(alternatives.size() - 1));
@@ -97,13 +114,30 @@ public final class Source {
         return alternatives;
     }
 
-    /** The alternative of a rule of the grammar, or the one that holds a mid-rule action. Not for a start rule. */
+    /** The alternative of a rule of the grammar, or the one that holds a mid-rule action. It must be {@linkplain #isWritten written}. */
     public Alternative alternative(int rule) {
-        return requireNonNull(ofRule[rule]);
+        return Optional.ofNullable(ofRule[rule]).orElseThrow(Unwritable::new);
+    }
+
+    /** False for a start rule, and for what the generator makes of lists, calls and inherited attributes. */
+    public boolean isWritten(int rule) {
+        return ofRule[rule] != null;
+    }
+
+    /** The dialect must have one. */
+    public Style style() {
+        return requireNonNull(reading.dialect().style());
     }
 
     /** The alternatives that have the symbol, given by its index in the definition, on their right-hand side. */
     public List<Alternative> users(int index) {
+        for (int rule = 0; rule < ofRule.length; rule++) {
+            if (!isWritten(rule)
+                    && grammar().lhs(rule) != grammar().accept()
+                    && map.rule(rule).rhs().contains(index)) {
+                throw new Unwritable();
+            }
+        }
         return alternatives.stream()
                 .filter(user -> user.entry().rhs().contains(index))
                 .toList();

@@ -51,6 +51,19 @@ public final class Splice {
     }
 
     private void run() {
+        Stream.of(outer, inner)
+                .map(Draft::immobility)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .ifPresent(remarks::refuse);
+        if (outer.source.style().foreignLanguage() != null) {
+            if (before == null && body.isEmpty() && !following.isEmpty()) {
+                remarks.caution("a rule without an action may get another value");
+            }
+            outer.ranking = following.isEmpty() && outer.ranking < 0 ? inner.ranking : outer.ranking;
+            outer.replace(List.of(slot), body);
+            return;
+        }
         refuseWhatCannotMove();
         inner.mapUses(use -> use.isLocation() && use.below() == 0 && before != null ? use.to(before) : use);
         Part outerAction = outer.finalAction();

@@ -26,9 +26,11 @@ final class Temporaries {
         return variable("api.value.type", "").equals("variant");
     }
 
-    /** Whether a tag is a type, not the member of a union. */
+    /** Whether a variable holds one type, not the whole union. */
     private boolean tagsAreTypes() {
-        return isVariant() || variable("api.value.type", "").equals("union");
+        return isVariant()
+                || host.language() == Host.Language.GO
+                || variable("api.value.type", "").equals("union");
     }
 
     /** Once any symbol has a type, those without one have no value. */
@@ -44,6 +46,10 @@ final class Temporaries {
     Snippet declareValue(String name, @Nullable String type, @Nullable Part first, boolean hasAction) {
         if (host.language() == Host.Language.D) {
             remarks.refuse("yaccls cannot carry values through actions in D");
+        }
+        if (host.language() == Host.Language.GO) {
+            // The name of the union depends on a flag, so the variable takes its type from a member of some value.
+            return Snippet.of(name + " := ", new Use(false, type, first, Use.RESULT, null), "; _ = " + name + ";");
         }
         if (host.language() == Host.Language.JAVA) {
             return Snippet.of(
@@ -118,6 +124,9 @@ final class Temporaries {
 
     /** Keeps a jump out of the inlined code from skipping the code after it, or from making that unreachable. */
     Snippet enclose(Snippet block) {
+        if (host.language() == Host.Language.GO) {
+            return block.has("\\bbreak\\b") ? Snippet.of("switch { default: ", block, " };") : Snippet.of(block, ";");
+        }
         boolean java = host.language() == Host.Language.JAVA;
         Snippet code = java && block.has("\\b(return|throw)\\b") ? Snippet.of("{ if (true) ", block, " }") : block;
         return block.has("\\bbreak\\b") ? Snippet.of("do ", code, java ? " while (false);" : " while (0);") : code;

@@ -16,7 +16,6 @@ import org.yaccls.core.automaton.Tables;
 import org.yaccls.core.automaton.TooLargeException;
 import org.yaccls.core.grammar.Grammar;
 import org.yaccls.core.support.Cancellation;
-import org.yaccls.core.syntax.Definition;
 import org.yaccls.core.syntax.Vocabulary;
 
 /**
@@ -48,7 +47,10 @@ public record ProposedResolution(Map<Integer, List<List<Integer>>> triggers, boo
                             .map(item -> IntStream.range(item, grammar.lastItem(grammar.rule(item)))
                                     .map(grammar::symbolAfterDot)
                                     .takeWhile(symbol -> symbol != Grammar.END
-                                            && scope.source().symbol(symbol).role() != Definition.Role.GENERATED
+                                            && !scope.source()
+                                                    .symbol(symbol)
+                                                    .role()
+                                                    .isGenerated()
                                             && !grammar.isMidRuleAction(symbol))
                                     .limit(length)
                                     .mapToObj(symbol -> vocabulary.find(grammar.name(symbol)))

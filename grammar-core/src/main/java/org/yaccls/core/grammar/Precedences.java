@@ -8,6 +8,6 @@ import org.yaccls.core.syntax.Associativity;
 public record Precedences(
         List<Integer> tokenLevels, List<Associativity> associativities, List<Integer> ruleLevels, Arbiter arbiter) {
     public Arbiter.Ruling between(int rule, int token) {
-        return Arbiter.Ruling.of(ruleLevels.get(rule), tokenLevels.get(token), associativities.get(token));
+        return arbiter.ruling(ruleLevels.get(rule), tokenLevels.get(token), associativities.get(token));
     }
 }

@@ -46,6 +46,7 @@ public final class UselessSymbols {
             boolean productive = usefulness.isProductive(symbol);
             if (usefulness.isUsefulNonterminal(symbol)
                     || entry.role() == Definition.Role.MID_RULE_ACTION
+                    || entry.role().isGenerated()
                     || (startFails && (productive || reported.contains(entry.span())))) {
                 continue;
             }

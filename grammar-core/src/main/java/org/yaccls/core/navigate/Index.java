@@ -105,7 +105,7 @@ public final class Index {
     private void collect(SyntaxNode node, List<Mention> found) {
         Mention.Role role =
                 switch (node.kind()) {
-                    case RULE -> Mention.Role.DEFINITION;
+                    case RULE, TEMPLATE -> Mention.Role.DEFINITION;
                     case ALTERNATIVE, GROUP -> Mention.Role.USE;
                     case DECLARATION, MODIFIER ->
                         switch (reading.declares(node)) {

@@ -46,7 +46,9 @@ final class Checker {
     @Nullable
     Outcome check(Proposal proposal, BiPredicate<Comparison, ParseTable> test) {
         Source result = proposal.apply(task.source, new Remarks());
-        ParseTable table = result == null || !keepsTokenNumbers(result) ? null : task.tableOf(result);
+        ParseTable table = result == null || (task.source.style().keepsTokenNumbers() && !keepsTokenNumbers(result))
+                ? null
+                : task.tableOf(result);
         if (result == null || table == null) {
             return null;
         }

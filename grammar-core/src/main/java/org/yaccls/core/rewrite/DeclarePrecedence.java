@@ -3,7 +3,6 @@ package org.yaccls.core.rewrite;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.yaccls.core.automaton.Cell;
@@ -17,6 +16,7 @@ import org.yaccls.core.explain.Cause;
 import org.yaccls.core.grammar.Grammar;
 import org.yaccls.core.grammar.RuleName;
 import org.yaccls.core.grammar.SourceMap;
+import org.yaccls.core.syntax.Associativity;
 
 /**
  * Settles an ambiguous shift/reduce conflict with precedence.
@@ -103,13 +103,12 @@ final class DeclarePrecedence {
     static void settle(
             Changes changes, List<Integer> rules, List<Integer> tokens, boolean shiftWins, boolean tokensLow) {
         Source source = changes.source();
-        String names = tokens.stream()
+        List<String> names = tokens.stream()
                 .filter(token -> source.map().symbol(token).level() == 0)
                 .map(token -> spelling(source, token))
-                .collect(Collectors.joining(" "));
-        Consumer<String> rankTokens = tokensLow ? changes::declareLowestPrecedence : changes::declare;
+                .toList();
         if (meetsItself(source.map(), rules, tokens)) {
-            rankTokens.accept((shiftWins ? "%right " : "%left ") + names);
+            changes.declareLevel(shiftWins ? Associativity.RIGHT : Associativity.LEFT, names, tokensLow);
             return;
         }
         List<Integer> unranked = rules.stream()
@@ -121,17 +120,17 @@ final class DeclarePrecedence {
                         + (first.matches("[A-Za-z]\\w*") ? first : "OPERATORS").toUpperCase(Locale.ROOT),
                 List.of());
         if (!unranked.isEmpty() && shiftWins) {
-            changes.declareLowestPrecedence("%precedence " + level);
+            changes.declareLevel(Associativity.UNSPECIFIED, List.of(level), true);
         }
         if (!names.isEmpty()) {
-            rankTokens.accept("%precedence " + names);
+            changes.declareLevel(Associativity.UNSPECIFIED, names, tokensLow);
         }
         if (!unranked.isEmpty() && !shiftWins) {
-            changes.declare("%precedence " + level);
+            changes.declareLevel(Associativity.UNSPECIFIED, List.of(level), false);
         }
         if (!unranked.isEmpty()) {
             unranked.forEach(rule -> rank(changes, rule, level));
-            changes.keepTokenNumbers(level, shiftWins);
+            changes.declareLevelToken(level, shiftWins);
         }
     }
 

@@ -192,9 +192,9 @@ final class InlineSearch {
             return Optional.empty();
         }
         int index = source.map().rule(rule).lhs();
-        double cost = source.users(index).stream()
-                .mapToDouble(user ->
-                        Inlining.copyCount(Collections.frequency(user.entry().rhs(), index), 2))
+        double cost = source.definition().rules().stream()
+                .filter(user -> user.rhs().contains(index))
+                .mapToDouble(user -> Inlining.copyCount(Collections.frequency(user.rhs(), index), 2))
                 .sum();
         return Optional.of(
                 new Step(changes -> Inlining.distribute(changes, rule, alreadyIn), grammar.name(symbol), cost));

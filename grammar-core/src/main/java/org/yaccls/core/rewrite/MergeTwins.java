@@ -13,10 +13,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.yaccls.core.conflict.ConflictGroup;
 import org.yaccls.core.edit.Alternative;
 import org.yaccls.core.edit.Changes;
 import org.yaccls.core.edit.Draft;
+import org.yaccls.core.edit.Part;
 import org.yaccls.core.edit.Source;
 import org.yaccls.core.grammar.Grammar;
 
@@ -122,6 +124,11 @@ final class MergeTwins {
             }
         });
         rules.forEach((gone, kept) -> {
+            Stream.of(gone, kept)
+                    .map(rule -> Draft.of(source, source.alternative(rule)).immobility())
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .ifPresent(changes.remarks()::refuse);
             if (!Draft.of(source, source.alternative(gone))
                     .behaviour()
                     .equals(Draft.of(source, source.alternative(kept)).behaviour())) {
@@ -134,7 +141,20 @@ final class MergeTwins {
                             .anyMatch(symbol ->
                                     names.containsKey(source.symbol(symbol).name()))) {
                 Draft draft = Draft.of(source, user);
-                draft.rhs().forEach(part -> draft.rename(part, names.getOrDefault(part.spelling(), part.spelling())));
+                for (Part part : draft.rhs()) {
+                    String name = part.symbol() < 0
+                            ? ""
+                            : source.symbol(part.symbol()).name();
+                    if (names.containsKey(name)) {
+                        draft.rename(
+                                part,
+                                names.get(name)
+                                        + part.spelling()
+                                                .substring(Math.min(
+                                                        name.length(),
+                                                        part.spelling().length())));
+                    }
+                }
                 changes.replace(user, List.of(draft.print()));
             }
         }

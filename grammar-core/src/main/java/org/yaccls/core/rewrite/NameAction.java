@@ -23,8 +23,9 @@ final class NameAction {
     private NameAction() {}
 
     static List<Proposal> propose(Task task, ConflictGroup group) {
-        List<Integer> actions =
-                group.rules().stream().filter(rule -> !task.isWritten(rule)).toList();
+        List<Integer> actions = group.rules().stream()
+                .filter(rule -> task.grammar.isMidRuleAction(task.grammar.lhs(rule)))
+                .toList();
         return actions.size() < 2
                 ? List.of()
                 : List.of(new Proposal(

@@ -41,6 +41,14 @@ record Proposal(Rewrite.Kind kind, String title, List<Consumer<Changes>> steps, 
 
     /** Makes one step, and removes the nonterminals that it leaves unused. */
     static @Nullable Source apply(Consumer<Changes> step, Source before, Remarks remarks) {
+        try {
+            return make(step, before, remarks);
+        } catch (Source.Unwritable impossible) {
+            return null;
+        }
+    }
+
+    private static @Nullable Source make(Consumer<Changes> step, Source before, Remarks remarks) {
         Changes changes = new Changes(before, remarks);
         step.accept(changes);
         Source after = before.with(changes.apply());

@@ -14,6 +14,7 @@ import org.yaccls.core.edit.Source;
 import org.yaccls.core.explain.Explainer;
 import org.yaccls.core.grammar.Grammar;
 import org.yaccls.core.support.Cancellation;
+import org.yaccls.core.syntax.SyntaxElement;
 import org.yaccls.core.syntax.SyntaxNode;
 import org.yaccls.core.syntax.Token;
 import org.yaccls.core.text.Span;
@@ -32,9 +33,9 @@ public final class Refactoring {
         Grammar grammar = source.grammar();
         List<Proposal> proposals = new ArrayList<>();
         for (int rule = 0;
-                rule < grammar.ruleCount() && source.reading().dialect().isRewritable();
+                rule < grammar.ruleCount() && source.reading().dialect().style() != null;
                 rule++) {
-            if (grammar.lhs(rule) == grammar.accept()) {
+            if (!source.isWritten(rule)) {
                 continue;
             }
             Alternative alternative = source.alternative(rule);
@@ -59,13 +60,16 @@ public final class Refactoring {
         }
         return proposals.stream()
                 .map(proposal -> new Refactoring(source, proposal))
+                .filter(Refactoring::isWritable)
                 .toList();
     }
 
     private static void inAlternative(Source source, int rule, Span selection, List<Proposal> proposals) {
         Grammar grammar = source.grammar();
-        Iterator<Token> words = source.alternative(rule).node().words().stream()
-                .filter(word -> word.kind().isSymbol())
+        Iterator<SyntaxElement> words = source.alternative(rule).node().children().stream()
+                .filter(child -> child instanceof Token word
+                        ? word.kind().isSymbol()
+                        : ((SyntaxNode) child).kind() == SyntaxNode.Kind.GROUP)
                 .iterator();
         List<Integer> selected = new ArrayList<>();
         for (int position = 0; position < grammar.length(rule); position++) {
@@ -120,6 +124,14 @@ public final class Refactoring {
             changes.replace(alternative, List.of(draft.print()));
             changes.addRuleAfter(alternative, name, extracted);
         });
+    }
+
+    private boolean isWritable() {
+        try {
+            return !preview().title().isEmpty();
+        } catch (Source.Unwritable impossible) {
+            return false;
+        }
     }
 
     /** Its kind, title and refusal, without reading the result or building tables; the text is the unchanged one. */

@@ -111,7 +111,7 @@ public final class Rewriter {
 
     /** With a recipe, nothing else is tried. */
     private static List<Checker.Outcome> find(Task task, ConflictGroup group, @Nullable Recipe recipe) {
-        if (!task.source.reading().dialect().isRewritable()) {
+        if (task.source.reading().dialect().style() == null) {
             return List.of();
         }
         Checker checker = new Checker(task);
@@ -185,7 +185,7 @@ public final class Rewriter {
     /** The rewrites for a decision that merged states get wrong although no conflict shows. */
     public List<Rewrite> repairs(Source source, Model model, WrongDecision wrong, Cancellation cancellation) {
         Task task = new Task(source, model, explainer, cancellation);
-        Checker.Outcome outcome = !source.reading().dialect().isRewritable()
+        Checker.Outcome outcome = source.reading().dialect().style() == null
                 ? null
                 : checkRepair(new Checker(task), task, SwitchToIelr.propose(), List.of(wrong));
         return write(task, outcome == null ? List.of() : List.of(outcome));

@@ -189,7 +189,11 @@ final class SplitStates {
                                 ? DeclarePrecedence.spelling(source, symbol)
                                 : grammar.name(symbol))
                         .collect(Collectors.joining(" "));
-                String action = source.map().symbol(marker.lhs).type() == null ? "" : " {}";
+                String action = source.style().stop()
+                        + (source.map().symbol(marker.lhs).type() == null
+                                        || source.style().foreignLanguage() != null
+                                ? ""
+                                : " {}");
                 changes.addAfter(
                         source.alternative(rules[rules.length - 1]),
                         symbols + " " + never + action

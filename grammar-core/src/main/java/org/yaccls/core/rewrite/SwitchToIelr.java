@@ -10,6 +10,9 @@ final class SwitchToIelr {
     static Proposal propose() {
         return new Proposal(Rewrite.Kind.IELR, "Switch to IELR(1) tables", changes -> {
             Source source = changes.source();
+            if (source.reading().dialect().glossary().variable("lr.type").isEmpty()) {
+                throw new Source.Unwritable();
+            }
             if (source.grammar().ruleCount() < source.definition().rules().size()) {
                 changes.remarks()
                         .refuse(

@@ -93,6 +93,6 @@ final class Task {
     }
 
     boolean isWritten(int rule) {
-        return grammar.lhs(rule) != grammar.accept() && !grammar.isMidRuleAction(grammar.lhs(rule));
+        return source.isWritten(rule) && !grammar.isMidRuleAction(grammar.lhs(rule));
     }
 }

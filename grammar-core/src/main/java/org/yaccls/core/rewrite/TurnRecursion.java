@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -93,6 +94,11 @@ final class TurnRecursion {
     }
 
     private static void judgeActions(Changes changes, Draft recursive, Part self, Draft base) {
+        Stream.of(recursive, base)
+                .map(Draft::immobility)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .ifPresent(changes.remarks()::refuse);
         Source source = changes.source();
         boolean valueIsRead = self.type() != null
                 || source.users(self.symbol()).stream()

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.yaccls.core.conflict.ConflictGroup;
 import org.yaccls.core.grammar.Grammar;
+import org.yaccls.core.syntax.Associativity;
 
 /**
  * Ranks all of a nonterminal's operators at once, as arithmetic and C do.
@@ -70,16 +71,17 @@ final class UsualOperators {
         String title = "Rank the operators as usual, loosest first: " + order
                 + (prefixRules.isEmpty() ? "" : ", then prefix operators");
         return List.of(new Proposal(Rewrite.Kind.PRECEDENCE, title, changes -> {
-                    levels.forEach(
-                            (level, tokens) -> changes.declare(LEVELS.get(level).replaceFirst(" .*", " ")
-                                    + tokens.stream()
-                                            .map(token -> DeclarePrecedence.spelling(changes.source(), token))
-                                            .collect(Collectors.joining(" "))));
+                    levels.forEach((level, tokens) -> changes.declareLevel(
+                            Associativity.declaredBy(LEVELS.get(level).replaceFirst(" .*", "")),
+                            tokens.stream()
+                                    .map(token -> DeclarePrecedence.spelling(changes.source(), token))
+                                    .toList(),
+                            false));
                     if (!prefixRules.isEmpty()) {
                         String prefix = changes.source().freshName("PREFIX", List.of());
-                        changes.declare("%precedence " + prefix);
+                        changes.declareLevel(Associativity.UNSPECIFIED, List.of(prefix), false);
                         prefixRules.forEach(rule -> DeclarePrecedence.rank(changes, rule, prefix));
-                        changes.keepTokenNumbers(prefix, false);
+                        changes.declareLevelToken(prefix, false);
                     }
                 })
                 .pickingReading());

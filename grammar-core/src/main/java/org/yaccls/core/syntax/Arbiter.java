@@ -2,6 +2,10 @@ package org.yaccls.core.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A generator's way to apply precedence to the actions for one token, and to count the conflicts that are left. */
 @FunctionalInterface
@@ -16,6 +20,30 @@ public interface Arbiter {
     Arbiter IN_ORDER = contest -> contest.againstShift(false);
 
     Outcome settle(Contest contest);
+
+    default Ruling ruling(int ruleLevel, int tokenLevel, Associativity associativity) {
+        return Ruling.of(ruleLevel, tokenLevel, associativity);
+    }
+
+    /** Whether reduce/reduce conflicts count once for each pair of rules in a state, on however many tokens. */
+    default boolean countsPairsOfRules() {
+        return false;
+    }
+
+    /** Where the actions of a contest stand in their state. Without a state, they are in the order of their rules. */
+    interface Place {
+        Place UNKNOWN = new Place() {};
+
+        /** By rule and dot, with the shift once for each item that has it. */
+        default List<Integer> inItemOrder(boolean shifts, int reductions) {
+            return IntStream.range(shifts ? SHIFT : 0, reductions).boxed().toList();
+        }
+
+        /** The kernel comes first, and then the other items as a breadth-first closure finds them. */
+        default int closureRank(int position) {
+            return position;
+        }
+    }
 
     /** What the declarations say when a rule may be reduced and a token shifted. */
     enum Ruling {
@@ -56,13 +84,50 @@ public interface Arbiter {
      * @param ruleLevels one for each reduction, by ascending rule
      */
     record Contest(
-            boolean shifts, boolean accepts, int tokenLevel, Associativity associativity, List<Integer> ruleLevels) {
+            boolean shifts,
+            boolean accepts,
+            int tokenLevel,
+            Associativity associativity,
+            List<Integer> ruleLevels,
+            Place place) {
         public int size() {
             return ruleLevels.size();
         }
 
         public Ruling ruling(int position) {
             return Ruling.of(ruleLevels.get(position), tokenLevel, associativity);
+        }
+
+        /**
+         * Each rule, in the given order, meets the action that has won so far, and each meeting that precedence does not
+         * decide counts. The error of a non-associative level goes on in the place of the shift.
+         */
+        public Outcome againstWinner(List<Integer> order) {
+            Set<Integer> inConflict = new TreeSet<>();
+            int winner = shifts ? SHIFT : order.isEmpty() ? ERROR : order.get(0);
+            int[] counts = new int[2];
+            for (int position : order.subList(shifts || order.isEmpty() ? 0 : 1, order.size())) {
+                Ruling ruling = winner < 0 ? ruling(position) : Ruling.NONE;
+                if (ruling == Ruling.NONE) {
+                    inConflict.addAll(List.of(Math.max(winner, SHIFT), position));
+                    counts[winner < 0 ? 0 : 1]++;
+                }
+                winner = ruling == Ruling.REDUCE || position < winner
+                        ? position
+                        : ruling == Ruling.ERROR ? ERROR : winner;
+            }
+            return Outcome.of(inConflict, winner, counts[0], counts[1]);
+        }
+
+        /** The earliest rule beats the other rules, and has this ruling against the shift. */
+        public Outcome afterEarliestRule(Ruling ruling, int reduceReduce) {
+            Set<Integer> inConflict = new TreeSet<>(
+                    size() > 1 ? IntStream.range(0, size()).boxed().toList() : List.of());
+            inConflict.addAll(ruling == Ruling.NONE ? List.of(SHIFT, 0) : List.of());
+            int taken = ruling == Ruling.ERROR || (ruling == Ruling.REDUCE && size() == 0)
+                    ? ERROR
+                    : ruling == Ruling.REDUCE ? 0 : SHIFT;
+            return Outcome.of(inConflict, taken, ruling == Ruling.NONE ? 1 : 0, reduceReduce);
         }
 
         /** Compares each rule with the shift, and if asked goes on after the shift has lost. */
@@ -95,5 +160,17 @@ public interface Arbiter {
      *
      * @param survivors the action taken, and those that are in conflict; ascending
      */
-    record Outcome(List<Integer> survivors, int taken, int shiftReduce, int reduceReduce) {}
+    record Outcome(List<Integer> survivors, int taken, int shiftReduce, int reduceReduce) {
+        public static Outcome of(Set<Integer> inConflict, int taken, int shiftReduce, int reduceReduce) {
+            return new Outcome(
+                    Stream.concat(inConflict.stream(), Stream.of(taken))
+                            .filter(action -> action != ERROR)
+                            .distinct()
+                            .sorted()
+                            .toList(),
+                    taken,
+                    shiftReduce,
+                    reduceReduce);
+        }
+    }
 }

@@ -8,13 +8,24 @@ package org.yaccls.core.syntax;
 public record Conventions(String generator, Arbiter arbiter, Expecting expecting) {
     /** How it treats a declared count of conflicts. */
     public enum Expecting {
-        /** A wrong count is an error, and reduce/reduce conflicts can be expected only of a GLR parser. */
-        STRICT,
-        /** A wrong count is an error, for either kind. */
-        STRICT_FOR_BOTH,
-        /** A wrong count is only reported. */
-        ADVISORY,
+        /** Reduce/reduce conflicts can be expected only of a GLR parser. */
+        STRICT(true, false, true),
+        EACH_KIND_APART(true, true, false),
+        ADVISORY(false, true, true),
+        ADVISORY_FOR_SHIFTS(false, false, false),
         /** The grammar cannot declare one. */
-        NEVER
+        NEVER(false, false, false);
+
+        public final boolean failsOnMismatch;
+        public final boolean hasReduceReduce;
+
+        /** Whether declaring one kind declares that there is none of the other. */
+        public final boolean coversBothKinds;
+
+        Expecting(boolean failsOnMismatch, boolean hasReduceReduce, boolean coversBothKinds) {
+            this.failsOnMismatch = failsOnMismatch;
+            this.hasReduceReduce = hasReduceReduce;
+            this.coversBothKinds = coversBothKinds;
+        }
     }
 }

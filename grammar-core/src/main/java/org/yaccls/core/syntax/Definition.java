@@ -83,7 +83,13 @@ public record Definition(
         /** The empty nonterminal that stands for an action in the middle of a rule. */
         MID_RULE_ACTION,
         /** A nonterminal that the generator makes of a list, a group or a parameterised rule. */
-        GENERATED;
+        GENERATED,
+        /** A generated nonterminal whose every rule is one token, and which the generator treats as a token. */
+        TOKEN_CLASS;
+
+        public boolean isGenerated() {
+            return this == GENERATED || this == TOKEN_CLASS;
+        }
 
         public boolean isToken() {
             return this == TOKEN || this == RESERVED_TOKEN;

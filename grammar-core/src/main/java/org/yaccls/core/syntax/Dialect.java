@@ -1,6 +1,7 @@
 package org.yaccls.core.syntax;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.yaccls.core.text.Edit;
 import org.yaccls.core.text.Span;
 
@@ -26,8 +27,15 @@ public interface Dialect {
         return read(text);
     }
 
-    /** How strongly a file looks like this dialect: 0 for not at all, 100 for a name that no other uses. */
-    int claim(String fileName, String text);
+    /** Whether the file's name, or something in its text that no other dialect has, shows it to be this one. */
+    default boolean owns(String fileName, String text) {
+        return false;
+    }
+
+    /** Whether a text that Bison cannot read is worth trying in this dialect. */
+    default boolean resembles(String text) {
+        return false;
+    }
 
     /** By the first word of the declaration. */
     Declares declares(String directive);
@@ -44,6 +52,10 @@ public interface Dialect {
     /** Whether a symbol can be called so. */
     default boolean isName(String word) {
         return word.matches("[A-Za-z_]\\w*");
+    }
+
+    default boolean isTokenName(String word) {
+        return isName(word);
     }
 
     /** How the code of an action names values, if yaccls can tell. */
@@ -75,8 +87,8 @@ public interface Dialect {
         return List.of();
     }
 
-    /** Whether rewrites can be written in it. */
-    default boolean isRewritable() {
-        return false;
+    /** Null if rewrites cannot be written in it. */
+    default @Nullable Style style() {
+        return null;
     }
 }

@@ -19,6 +19,8 @@ public record SyntaxNode(Kind kind, Span span, List<SyntaxElement> children, boo
         DECLARATION,
         /** A left-hand side and its alternatives. */
         RULE,
+        /** A rule with parameters. */
+        TEMPLATE,
         /** Starts with its colon or bar. */
         ALTERNATIVE,
         /** A directive inside an alternative, and its argument. */

@@ -17,6 +17,7 @@ public record TableOptions(
 
     /** Whether a declared count of reduce/reduce conflicts has any effect. */
     public boolean expectsReduceReduce() {
-        return glr || conventions.expecting() != Conventions.Expecting.STRICT;
+        return conventions.expecting().hasReduceReduce
+                || (glr && conventions.expecting() == Conventions.Expecting.STRICT);
     }
 }

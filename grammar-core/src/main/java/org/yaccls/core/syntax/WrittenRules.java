@@ -78,7 +78,7 @@ public final class WrittenRules {
             boolean isInside = index >= 0
                     && offset < found.get(index).node.span().end()
                     && rules.get(rule).lhs() != rules.get(0).lhs();
-            holder[rule] = isInside && role != Definition.Role.GENERATED ? index : -1;
+            holder[rule] = isInside && !role.isGenerated() ? index : -1;
             if (holder[rule] >= 0 && role == Definition.Role.NONTERMINAL && found.get(index).rule < 0) {
                 found.set(index, new Written(found.get(index).block, found.get(index).node, rule));
             }

@@ -19,7 +19,7 @@ import org.yaccls.core.testing.RandomGrammars;
 import org.yaccls.core.text.Diagnostic;
 
 /** Rules, states, conflicts and verdicts must be Bison's, number for number. */
-@Tag("bison")
+@Tag("generators")
 class BisonComparisonTest {
     @TempDir
     Path folder;

@@ -68,7 +68,7 @@ class BisonWarningsTest {
     }
 
     @Test
-    @Tag("bison")
+    @Tag("generators")
     void findsWhatBisonFinds(@TempDir Path folder) throws Exception {
         Set<Code> seen = new HashSet<>();
         for (int round = 0; round < 400; round++) {

@@ -20,7 +20,7 @@ import org.yaccls.core.testing.Rewrites;
  * Generates parsers with Bison before and after rewrites, compiles and runs them, and compares what they compute.
  * The grammars are in test-workspaces/parsers; each reads its sentences from the command line.
  */
-@Tag("bison")
+@Tag("generators")
 class CompiledParserTest {
     private static final List<String> SENTENCES =
             List.of("1;", "-2+3;", "(1,2)*4;", "-(7)+(1,-2,3)*5;", "[4]6;", "[]2+1;", "!5;", "<1 2>;", "<3>;", "1+;");

@@ -20,7 +20,7 @@ import org.yaccls.core.testing.Program;
 import org.yaccls.core.testing.RandomGrammars;
 
 /** The default mode beside the parser that Bison writes, on every short string. */
-@Tag("bison")
+@Tag("generators")
 class GeneratedParserTest {
     private static final int LENGTH = 5;
 

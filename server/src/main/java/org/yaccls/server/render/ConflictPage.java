@@ -127,7 +127,7 @@ public final class ConflictPage {
             return "The parser reports a syntax error, because of %nonassoc.";
         }
         if (subject.table().specification().options().glr()) {
-            return "The GLR parser tries each action.";
+            return "The parser tries each action.";
         }
         return taken.isShift()
                 ? "The parser shifts."

@@ -26,8 +26,8 @@ import org.yaccls.core.text.Span;
 /** Reads the words of all annotation comments as one text, so that a block may span several line comments. */
 final class AnnotationParser {
     private static final int MAX_NESTING = 20;
-    private static final Pattern OPENING =
-            Pattern.compile("(?:/\\*+|/{2,}|#+|\\{-|--)\\s*" + Annotations.PREFIX + "(?:[ \\t]*dialect[ \\t]+(\\w+))?");
+    private static final Pattern OPENING = Pattern.compile("(?:/\\*+|/{2,}|#+|\\{-|--)\\s*" + Annotations.PREFIX
+            + "(?:[ \\t]*dialect[ \\t]+(\\w+)(?:[ \\t]+-D\\w+){0,200})?");
     private static final Pattern WORD = Pattern.compile(
             "'(?:[^'\\\\\\n]|\\\\.){1,200}+'|\"(?:[^\"\\\\\\n]|\\\\.){1,200}+\"|<\\w+>|[$\\w.]++(?:-[\\w.]++){0,50}+|[^\\s*]");
     private static final Pattern SYMBOL = Pattern.compile("[$\\w.].*|['\"].+");

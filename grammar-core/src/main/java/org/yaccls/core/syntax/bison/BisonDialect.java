@@ -2,16 +2,18 @@ package org.yaccls.core.syntax.bison;
 
 import java.util.List;
 import org.yaccls.core.syntax.Arbiter;
+import org.yaccls.core.syntax.Associativity;
 import org.yaccls.core.syntax.Conventions;
 import org.yaccls.core.syntax.Dialect;
 import org.yaccls.core.syntax.Glossary;
 import org.yaccls.core.syntax.Reading;
 import org.yaccls.core.syntax.Reference;
+import org.yaccls.core.syntax.Style;
 import org.yaccls.core.syntax.reader.HostCode;
 import org.yaccls.core.text.Span;
 
 /** Bison, and POSIX yacc with it. */
-public final class BisonDialect implements Dialect {
+public final class BisonDialect implements Dialect, Style {
     public static final BisonDialect INSTANCE = new BisonDialect();
 
     static final Conventions CONVENTIONS = new Conventions("Bison", Arbiter.IN_ORDER, Conventions.Expecting.STRICT);
@@ -31,11 +33,6 @@ public final class BisonDialect implements Dialect {
     @Override
     public Reading reread(String text, Reading earlier) {
         return BisonReader.read(text, earlier);
-    }
-
-    @Override
-    public int claim(String fileName, String text) {
-        return 1;
     }
 
     @Override
@@ -91,7 +88,19 @@ public final class BisonDialect implements Dialect {
     }
 
     @Override
-    public boolean isRewritable() {
+    public Style style() {
+        return this;
+    }
+
+    @Override
+    public String level(Associativity associativity, List<String> tokens) {
+        return associativity == Associativity.UNSPECIFIED
+                ? "%precedence " + String.join(" ", tokens)
+                : Style.super.level(associativity, tokens);
+    }
+
+    @Override
+    public boolean keepsTokenNumbers() {
         return true;
     }
 }

@@ -15,7 +15,6 @@ final class BisonLexer extends Lexer {
     private static final Pattern INTEGER = Pattern.compile("\\d+|0[xX]\\p{XDigit}+");
     private static final Pattern LINE_DIRECTIVE = Pattern.compile("#line \\d+( \".*\")?(?=[\\r\\n])");
     private static final Pattern PREDICATE_START = Pattern.compile("%\\?\\s*\\{");
-    private static final Pattern PLACEHOLDER = Pattern.compile("@[A-Za-z_]\\w*@");
     private static final Pattern DECLARATION_LINE = Pattern.compile("(?m)^[ \\t]*%[%a-z]");
     private static final Pattern GRAMMAR_LINE = Pattern.compile(
             "(?m)^(?:[ \\t]*(?:%[%a-z{]|\\|(?![|=])|;[ \\t]*$)|(?!default\\b)[A-Za-z_.][-.\\w]*+\\s*+:(?!:))");
@@ -238,12 +237,6 @@ final class BisonLexer extends Lexer {
     private Kind stray() {
         int c = text.codePointAt(start);
         at = start + Character.charCount(c);
-        if (c == '@' && matchesHere(PLACEHOLDER)) {
-            return fail(
-                    Kind.INVALID,
-                    text.substring(start, at)
-                            + " is a template placeholder. Bison reads this file only after the build replaces it.");
-        }
         if (c == '}') {
             return fail(Kind.INVALID, "This } has no { before it.");
         }

@@ -5,11 +5,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.syntax.Definition;
 import org.yaccls.core.syntax.Reading;
-import org.yaccls.core.syntax.Reference;
 import org.yaccls.core.syntax.SyntaxNode;
 import org.yaccls.core.syntax.reader.HostCode;
 import org.yaccls.core.text.Diagnostic;
-import org.yaccls.core.text.Span;
 
 /** Reads a Bison or POSIX yacc grammar. */
 public final class BisonReader {
@@ -33,11 +31,6 @@ public final class BisonReader {
     static Reading lower(String text, SyntaxNode tree, List<Diagnostic> diagnostics) {
         Definition definition = new Lowering(text, diagnostics).lower(tree);
         return Reading.of(BisonDialect.INSTANCE, text, tree, diagnostics, definition);
-    }
-
-    /** The references to values and locations in the code of an action. */
-    public static List<Reference> references(String action) {
-        return new HostCode(action).references(new Span(0, action.length()));
     }
 
     /** The code with a blank for each string and comment. */

@@ -128,7 +128,7 @@ final class DirectiveParser {
     }
 
     private void require(boolean found, String name, String what) {
-        if (found) {
+        if (found || in.followsPlaceholder()) {
             return;
         }
         String message = name + " needs " + what + ".";

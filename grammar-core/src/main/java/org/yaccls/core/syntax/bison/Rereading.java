@@ -44,7 +44,8 @@ final class Rereading {
     /** Null if the whole text must be read. */
     static @Nullable Reading of(Reading earlier, String text) {
         boolean isWellFormed = earlier.diagnostics().stream()
-                .noneMatch(found -> found.code() == Code.SYNTAX || found.code() == Code.TOO_LARGE);
+                .noneMatch(found ->
+                        found.code() == Code.SYNTAX || found.code() == Code.TEMPLATE || found.code() == Code.TOO_LARGE);
         return isWellFormed ? new Rereading(earlier, text).read() : null;
     }
 

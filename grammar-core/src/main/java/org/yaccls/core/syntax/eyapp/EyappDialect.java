@@ -73,8 +73,8 @@ public final class EyappDialect implements Dialect {
     }
 
     @Override
-    public int claim(String fileName, String text) {
-        return fileName.endsWith(".eyp") || fileName.endsWith(".yp") ? 100 : 0;
+    public boolean owns(String fileName, String text) {
+        return fileName.endsWith(".eyp") || fileName.endsWith(".yp");
     }
 
     @Override

@@ -43,7 +43,7 @@ final class EyappParser {
     EyappParser(String text) {
         this.text = text;
         in = new TreeBuilder(text, new EyappLexer(text), diagnostics);
-        grammar = new DefinitionBuilder(text, diagnostics);
+        grammar = new DefinitionBuilder(text, spelling -> spelling, diagnostics);
         grammar.callEnd("''");
         head = new EyappHead(text, in, grammar);
     }

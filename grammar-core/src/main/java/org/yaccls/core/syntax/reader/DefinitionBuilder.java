@@ -1,13 +1,17 @@
 package org.yaccls.core.syntax.reader;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.syntax.Arbiter;
 import org.yaccls.core.syntax.Associativity;
@@ -30,22 +34,24 @@ public final class DefinitionBuilder {
     /** The token from which a rule takes its precedence, unless it names one. */
     public enum Ranking {
         LAST_TOKEN,
-        LAST_RANKED_TOKEN,
         FIRST_RANKED_TOKEN
     }
 
     private final String text;
+    private final UnaryOperator<String> canonical;
     private final List<Diagnostic> diagnostics;
     private final Map<String, Name> names = new LinkedHashMap<>();
     private final List<RuleDraft> rules = new ArrayList<>();
     private final Map<Name, Span> starts = new LinkedHashMap<>();
+    private final Set<String> templates = new HashSet<>();
     private final Name end = new Name("$end", NOWHERE);
     private @Nullable Name firstLhs;
     private int actions;
     private boolean isOverLimit;
 
-    public DefinitionBuilder(String text, List<Diagnostic> diagnostics) {
+    public DefinitionBuilder(String text, UnaryOperator<String> canonical, List<Diagnostic> diagnostics) {
         this.text = text;
+        this.canonical = canonical;
         this.diagnostics = diagnostics;
         end.role = Definition.Role.TOKEN;
         mention("error", NOWHERE).role = Definition.Role.RESERVED_TOKEN;
@@ -57,8 +63,8 @@ public final class DefinitionBuilder {
 
     /** A literal is a token. */
     public Name mention(String spelling, Span at) {
-        return names.computeIfAbsent(spelling, key -> {
-            Name name = new Name(spelling, at);
+        return names.computeIfAbsent(canonical.apply(spelling), key -> {
+            Name name = new Name(key, at);
             name.role = spelling.startsWith("'") || spelling.startsWith("\"") ? Definition.Role.TOKEN : null;
             return name;
         });
@@ -75,7 +81,7 @@ public final class DefinitionBuilder {
 
     public void alias(Name token, String literal) {
         token.alias = literal;
-        names.put(literal, token);
+        names.put(literal, names.getOrDefault(token.spelling, token));
     }
 
     public Name token(Token word) {
@@ -128,6 +134,19 @@ public final class DefinitionBuilder {
         name.role = Definition.Role.GENERATED;
         name.hasRules = true;
         return name;
+    }
+
+    /** A nonterminal that stands for any one of some tokens. A rule takes its precedence from them. */
+    public Name tokenClass(String spelling, Span at, List<Name> members) {
+        Name name = generated(spelling, at);
+        name.role = Definition.Role.TOKEN_CLASS;
+        name.members = members;
+        return name;
+    }
+
+    /** A name that is only called or passed on, and is no symbol of the grammar. */
+    public void template(String spelling) {
+        templates.add(spelling);
     }
 
     RuleDraft midRuleAction(Span code) {
@@ -208,7 +227,7 @@ public final class DefinitionBuilder {
                 firstLhs == null ? null : number(all, firstLhs, options, expectation, language, ranking);
         if (diagnostics.stream().anyMatch(found -> found.code() == Code.SYNTAX)) {
             // What seems undefined or contradictory may only be part of the text that was not understood.
-            diagnostics.removeIf(found -> found.code() != Code.SYNTAX && found.code() != Code.TOO_LARGE);
+            diagnostics.removeIf(found -> found.code() == Code.INVALID_DECLARATION);
         } else if (definition == null) {
             diagnostics.add(
                     Diagnostic.error(Code.SYNTAX, new Span(0, Lines.endOfLine(text, 0)), "The grammar has no rules."));
@@ -260,7 +279,10 @@ public final class DefinitionBuilder {
     private static Definition.RuleEntry entry(RuleDraft rule, Ranking ranking) {
         Name by = rule.precedence;
         if (by == null) {
-            List<Name> tokens = rule.rhs.stream().filter(Name::isToken).toList();
+            List<Name> tokens = rule.rhs.stream()
+                    .flatMap(name -> Stream.concat(Stream.of(name), name.members.stream()))
+                    .filter(Name::isToken)
+                    .toList();
             List<Name> ranked = tokens.stream().filter(Name::isRanked).toList();
             List<Name> candidates = ranking == Ranking.LAST_TOKEN || ranked.isEmpty() ? tokens : ranked;
             by = candidates.isEmpty()
@@ -284,7 +306,9 @@ public final class DefinitionBuilder {
                 .toList();
         int suggestionsLeft = 100;
         for (Name name : all) {
-            if (name.role == null && name.firstUse != null) {
+            if (name.role == null && name.firstUse != null && templates.contains(name.spelling)) {
+                invalid(name.firstUse, name.spelling + " needs its arguments here.");
+            } else if (name.role == null && name.firstUse != null) {
                 diagnostics.add(Diagnostic.error(
                                 Code.UNDEFINED_SYMBOL,
                                 name.firstUse,

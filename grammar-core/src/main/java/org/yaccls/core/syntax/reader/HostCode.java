@@ -24,6 +24,7 @@ public final class HostCode {
             Pattern.compile("(?:\\$(?:<((?:->|[^>\\n])*+)>)?|@)(?:(\\$|-?\\d+|[A-Za-z_]\\w*)|\\[([-.\\w]+)])");
 
     private final String text;
+    private final boolean hasRawStrings;
     // Remembering what is never closed keeps a text full of openers from being scanned once for each.
     private final BitSet unclosedBraces = new BitSet();
     private int noPrologueEndFrom = Integer.MAX_VALUE;
@@ -31,7 +32,13 @@ public final class HostCode {
     private @Nullable Diagnostic fault;
 
     public HostCode(String text) {
+        this(text, false);
+    }
+
+    /** Go has raw strings, between backticks. */
+    public HostCode(String text, boolean hasRawStrings) {
         this.text = text;
+        this.hasRawStrings = hasRawStrings;
     }
 
     /** The first unterminated string or comment met since the last call. */
@@ -65,6 +72,18 @@ public final class HostCode {
         return -1;
     }
 
+    /** The offset after the bracket that closes the one at {@code open}, or -1. */
+    public int endOfPair(int open, char close) {
+        int depth = 0;
+        for (int at = open; at < text.length(); at = next(at)) {
+            depth += text.charAt(at) == text.charAt(open) ? 1 : text.charAt(at) == close ? -1 : 0;
+            if (depth == 0) {
+                return at + 1;
+            }
+        }
+        return -1;
+    }
+
     /** The offset after the <code>%}</code> that ends a prologue, or -1. */
     public int endOfPrologue(int from) {
         for (int at = from; at < Math.min(text.length(), noPrologueEndFrom); at = next(at)) {
@@ -92,8 +111,11 @@ public final class HostCode {
             char c = text.charAt(at);
             if ((c == '$' || c == '@') && matcher.region(at, action.end()).lookingAt()) {
                 String target = matcher.group(2) != null ? matcher.group(2) : matcher.group(3);
-                references.add(new Reference(new Span(at, matcher.end()), c == '@', matcher.group(1), target));
-                at = matcher.end();
+                boolean isPlaceholder = c == '@' && text.startsWith("@", matcher.end());
+                if (!isPlaceholder) {
+                    references.add(new Reference(new Span(at, matcher.end()), c == '@', matcher.group(1), target));
+                }
+                at = matcher.end() + (isPlaceholder ? 1 : 0);
             } else {
                 at = next(at);
             }
@@ -117,6 +139,9 @@ public final class HostCode {
         char c = text.charAt(at);
         if (c == '"' || c == '\'') {
             return endOfQuoted(at);
+        }
+        if (c == '`' && hasRawStrings) {
+            return Math.max(at, text.indexOf('`', at + 1)) + 1;
         }
         if (c == '/') {
             int second = afterSplices(at + 1);

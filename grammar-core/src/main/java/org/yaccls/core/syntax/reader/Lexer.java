@@ -18,7 +18,10 @@ import org.yaccls.core.text.Span;
 public abstract class Lexer {
     private static final int MAX_TOKENS = 1_500_000;
 
+    private static final Pattern PLACEHOLDER = Pattern.compile("@[A-Za-z_]\\w*@");
+
     protected final String text;
+    private @Nullable Span firstPlaceholder;
     private final List<Token> tokens = new ArrayList<>();
     private final Map<Integer, Diagnostic> faults = new HashMap<>();
 
@@ -41,7 +44,9 @@ public abstract class Lexer {
     final List<Token> run() {
         while (at < text.length()) {
             start = at;
-            Token.Kind kind = tokens.size() < MAX_TOKENS ? token() : unreadRest();
+            Token.Kind kind = tokens.size() >= MAX_TOKENS
+                    ? unreadRest()
+                    : text.charAt(at) == '@' && matchesHere(PLACEHOLDER) ? placeholder() : token();
             tokens.add(new Token(kind, start, at));
             after(kind);
         }
@@ -52,6 +57,15 @@ public abstract class Lexer {
     /** What is wrong with the token at an index, if anything. */
     final @Nullable Diagnostic fault(int index) {
         return faults.isEmpty() ? null : faults.get(index);
+    }
+
+    private Token.Kind placeholder() {
+        firstPlaceholder = firstPlaceholder != null ? firstPlaceholder : new Span(start, at);
+        return Token.Kind.COMMENT;
+    }
+
+    final @Nullable Span firstPlaceholder() {
+        return firstPlaceholder;
     }
 
     private Token.Kind unreadRest() {

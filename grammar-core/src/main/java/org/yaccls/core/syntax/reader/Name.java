@@ -1,5 +1,6 @@
 package org.yaccls.core.syntax.reader;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.syntax.Associativity;
 import org.yaccls.core.syntax.Definition;
@@ -21,6 +22,7 @@ public final class Name {
     @Nullable
     String alias;
 
+    List<Name> members = List.of();
     boolean hasRules;
     int level;
     Associativity associativity = Associativity.UNSPECIFIED;

@@ -13,6 +13,7 @@ import org.yaccls.core.syntax.Token.Kind;
 import org.yaccls.core.text.Code;
 import org.yaccls.core.text.Diagnostic;
 import org.yaccls.core.text.Lines;
+import org.yaccls.core.text.Severity;
 import org.yaccls.core.text.Span;
 
 /**
@@ -20,11 +21,14 @@ import org.yaccls.core.text.Span;
  * place that it trusts, so that one mistake gives one message.
  */
 public final class TreeBuilder {
+    public static final int MAX_NESTING = 100;
+
     private final String text;
     private final Lexer lexer;
     private final List<Token> tokens;
     private final List<Diagnostic> diagnostics;
     private final List<SyntaxElement> pending = new ArrayList<>();
+    private int nesting;
     private int consumed;
     private int current;
     private boolean recovering;
@@ -126,6 +130,30 @@ public final class TreeBuilder {
         return taken;
     }
 
+    /** Takes a token of text that the generator does not read, whatever is wrong with it. */
+    public void advanceUnchecked(Kind kind) {
+        recovering = true;
+        advanceAs(kind);
+    }
+
+    /** Goes one level into a construct that nests. False, with an error, if that is too deep to read; call {@link #unnest} either way. */
+    public boolean nest() {
+        if (++nesting > MAX_NESTING) {
+            errorHere("Parentheses can nest " + MAX_NESTING + " deep.");
+        }
+        return nesting <= MAX_NESTING;
+    }
+
+    public void unnest() {
+        nesting--;
+    }
+
+    /** Whether a template's placeholder stands between the last token consumed and this one. */
+    public boolean followsPlaceholder() {
+        return tokens.subList(Math.min(consumed, current), current).stream()
+                .anyMatch(token -> text.charAt(token.start()) == '@');
+    }
+
     /** Takes a token that is no symbol, although it may look like one. */
     public Token advanceAsWord() {
         return advanceAs(kind().isSymbol() ? Kind.WORD : kind());
@@ -140,7 +168,7 @@ public final class TreeBuilder {
     public boolean expect(Kind kind, String message) {
         if (at(Kind.INVALID)) {
             errorHere(message);
-        } else if (!at(kind)) {
+        } else if (!at(kind) && !followsPlaceholder()) {
             error(previous(), message);
         }
         return accept(kind);
@@ -181,6 +209,16 @@ public final class TreeBuilder {
     public SyntaxNode finish() {
         if (!at(Kind.END)) {
             skip("The grammar should have ended before this.", () -> false);
+        }
+        Span placeholder = lexer.firstPlaceholder();
+        if (placeholder != null) {
+            diagnostics.add(new Diagnostic(
+                    Code.TEMPLATE,
+                    Severity.INFORMATION,
+                    placeholder,
+                    "This file is a template. yaccls reads " + placeholder.of(text)
+                            + " and any other placeholder as nothing, so the grammar that the build makes may differ.",
+                    List.of()));
         }
         advance();
         return close(0, SyntaxNode.Kind.FILE);

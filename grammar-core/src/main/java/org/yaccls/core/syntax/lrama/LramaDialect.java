@@ -1,0 +1,145 @@
+package org.yaccls.core.syntax.lrama;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.yaccls.core.run.Outcome;
+import org.yaccls.core.syntax.Arbiter;
+import org.yaccls.core.syntax.Associativity;
+import org.yaccls.core.syntax.Conventions;
+import org.yaccls.core.syntax.Glossary;
+import org.yaccls.core.syntax.Host;
+import org.yaccls.core.syntax.Reading;
+import org.yaccls.core.syntax.Reference;
+import org.yaccls.core.syntax.bison.BisonDialect;
+import org.yaccls.core.syntax.reader.Probe;
+import org.yaccls.core.syntax.yacc.YaccDialect;
+import org.yaccls.core.text.Span;
+
+/** Lrama: Bison's syntax, with parameterised and inlined rules. */
+public final class LramaDialect extends YaccDialect {
+    private static final Pattern LIBRARY_CALL = Pattern.compile(
+            "\\b(i?option|(separated_)?(nonempty_)?list|preceded|terminated|delimited)\\(|RUBY_TOKEN\\(|(?m)^\\s*%rule\\b");
+
+    private static final Glossary GLOSSARY = new Glossary(
+            glossaryOf(
+                            "%expect %code %define %destructor %printer %initial-action %lex-param %parse-param %param %locations %nterm %precedence %require %empty",
+                            """
+        %rule | head | Defines a rule with parameters, as in %rule pair(X, Y): X Y ;
+        %inline | head | After %rule: puts the rule's alternatives in the place of each use.
+        %no-stdlib | head | Leaves out option, list and the other built-in rules.
+        %error-token | head | Code that makes a value for a token that error recovery inserts.
+        %after-shift | head | A function to call after each shift.
+        %before-reduce | head | A function to call before each reduction.
+        %after-reduce | head | A function to call after each reduction.
+        %after-shift-error-token | head | A function to call after the error token is shifted.
+        %after-pop-stack | head | A function to call after error recovery pops the stack.
+        """)
+                    .directives(),
+            BisonDialect.INSTANCE.glossary().variables().stream()
+                    .filter(entry -> List.of("lr.type", "api.pure", "parse.error", "parse.trace")
+                            .contains(entry.name()))
+                    .toList());
+
+    private static final Conventions CONVENTIONS = new Conventions(
+            "Lrama",
+            new Arbiter() {
+                /** Every rule meets the shift. */
+                @Override
+                public Outcome settle(Contest contest) {
+                    Outcome outcome = contest.againstShift(true);
+                    int undecided = (int) IntStream.range(0, contest.size())
+                            .mapToObj(contest::ruling)
+                            .filter(ruling -> ruling == Ruling.NONE || ruling == Ruling.TIE)
+                            .count();
+                    return new Outcome(
+                            outcome.survivors(),
+                            outcome.taken(),
+                            contest.shifts() ? undecided : 0,
+                            outcome.reduceReduce());
+                }
+
+                @Override
+                public boolean countsPairsOfRules() {
+                    return true;
+                }
+            },
+            Conventions.Expecting.STRICT);
+
+    @Override
+    public String name() {
+        return "lrama";
+    }
+
+    @Override
+    public Reading read(String text) {
+        return new LramaParser(this, CONVENTIONS, text).read(Host.Language.C);
+    }
+
+    @Override
+    public boolean owns(String fileName, String text) {
+        return Probe.headHas(text, "%rule", "%rule\\s")
+                || Probe.headHas(text, "%after-", "%after-")
+                || Probe.headHas(text, "%no-stdlib", "%no-stdlib")
+                || Probe.headHas(text, "%error-token", "%error-token");
+    }
+
+    /** A {@code ?}, {@code *} or {@code +} alone is likelier a mistake in a Bison grammar. */
+    @Override
+    public boolean resembles(String text) {
+        return LIBRARY_CALL.matcher(text).find();
+    }
+
+    @Override
+    public Glossary glossary() {
+        return GLOSSARY;
+    }
+
+    @Override
+    public Declares declares(String directive) {
+        return directive.equals("%rule") || directive.equals("%error-token")
+                ? Declares.MENTIONS
+                : super.declares(directive);
+    }
+
+    @Override
+    public String canonical(String spelling) {
+        return BisonDialect.INSTANCE.canonical(spelling);
+    }
+
+    @Override
+    public boolean isName(String word) {
+        return BisonDialect.INSTANCE.isName(word);
+    }
+
+    @Override
+    public Reference.Style referenceStyle() {
+        return Reference.Style.NUMBERS_AND_NAMES;
+    }
+
+    @Override
+    public List<Reference> references(String text, Span action) {
+        return BisonDialect.INSTANCE.references(text, action);
+    }
+
+    @Override
+    public String level(Associativity associativity, List<String> tokens) {
+        return BisonDialect.INSTANCE.level(associativity, tokens);
+    }
+
+    @Override
+    public boolean canBeFormatted() {
+        return true;
+    }
+
+    @Override
+    public @Nullable String pinsActions(Reading reading, String alternative) {
+        return alternative.contains("$:") ? "an action counts positions with $:" : null;
+    }
+
+    @Override
+    public boolean putsTypesLast() {
+        return true;
+    }
+}

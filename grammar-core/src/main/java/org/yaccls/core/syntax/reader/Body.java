@@ -1,0 +1,29 @@
+package org.yaccls.core.syntax.reader;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.yaccls.core.text.Span;
+
+/** The right-hand side of an alternative, before parameterised rules are expanded. */
+public final class Body {
+    public final List<Term> terms = new ArrayList<>();
+    final Span opening;
+
+    @Nullable
+    Term precedence;
+
+    boolean yieldsToShift;
+
+    public Body(Span opening) {
+        this.opening = opening;
+    }
+
+    public void rankAs(Term token) {
+        precedence = token;
+    }
+
+    public void yieldToShift() {
+        yieldsToShift = true;
+    }
+}

@@ -1,0 +1,65 @@
+package org.yaccls.core.syntax.yacc;
+
+import java.util.regex.Pattern;
+import org.yaccls.core.syntax.Token.Kind;
+import org.yaccls.core.syntax.reader.HostCode;
+import org.yaccls.core.syntax.reader.Lexer;
+
+/** Splits a yacc grammar into tokens. */
+public class YaccLexer extends Lexer {
+    private static final Pattern NAME = Pattern.compile("[A-Za-z_.$\\p{L}][\\w.$\\p{L}]*");
+    private static final Pattern NUMBER = Pattern.compile("0[xX]\\p{XDigit}+|\\d+");
+    private static final Pattern DIRECTIVE = Pattern.compile("%(?:[A-Za-z][-\\w]*|[02<>=])");
+    private static final Pattern TAG = Pattern.compile("<[^<>\\r\\n]{0,200}>");
+
+    protected final HostCode code;
+    protected boolean inRules;
+
+    public YaccLexer(String text, boolean hasRawStrings) {
+        super(text);
+        code = new HostCode(text, hasRawStrings);
+    }
+
+    @Override
+    protected Kind token() {
+        if (blanks()) {
+            return Kind.WHITESPACE;
+        }
+        if (matchesHere(NAME)) {
+            return Kind.IDENTIFIER;
+        }
+        if (matchesHere(NUMBER)) {
+            return Kind.INTEGER;
+        }
+        if (matchesHere("//")) {
+            return lineComment();
+        }
+        if (matchesHere("/*")) {
+            return closedBy("*/", Kind.COMMENT);
+        }
+        if (matchesHere("'") || matchesHere("\"")) {
+            return quoted(text.charAt(start) == '"' ? Kind.STRING : Kind.CHARACTER);
+        }
+        if (matchesHere("{")) {
+            return endingAt(code.endOfBraces(start), "}", Kind.CODE);
+        }
+        if (matchesHere("%{")) {
+            return closedBy("%}", Kind.PROLOGUE);
+        }
+        if (matchesHere("%%")) {
+            return Kind.SECTION_MARK;
+        }
+        if (matchesHere(DIRECTIVE)) {
+            return Kind.DIRECTIVE;
+        }
+        return matchesHere(TAG) ? Kind.TAG : punctuation(",()?*+");
+    }
+
+    @Override
+    protected void after(Kind kind) {
+        if (kind == Kind.SECTION_MARK && inRules) {
+            addEpilogue();
+        }
+        inRules |= kind == Kind.SECTION_MARK;
+    }
+}

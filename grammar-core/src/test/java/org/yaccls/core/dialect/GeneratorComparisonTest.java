@@ -1,0 +1,95 @@
+package org.yaccls.core.dialect;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.yaccls.core.analysis.Analysis;
+import org.yaccls.core.analysis.Model;
+import org.yaccls.core.conflict.ConflictGroup;
+import org.yaccls.core.edit.Source;
+import org.yaccls.core.explain.Explainer;
+import org.yaccls.core.rewrite.Rewrite;
+import org.yaccls.core.rewrite.Rewriter;
+import org.yaccls.core.support.Cancellation;
+
+/** Seeded random grammars beside each generator that Debian has. */
+@Tag("generators")
+class GeneratorComparisonTest {
+    private static final int ROUNDS = Integer.getInteger("yaccls.rounds", 60);
+
+    @TempDir
+    Path folder;
+
+    private static String next(Generator generator, Random random) {
+        while (true) {
+            String text = generator.print(Generator.Plain.random(random));
+            Analysis analysis = generator.analyse(text);
+            assertThat(analysis.reading().diagnostics()).as(text).isEmpty();
+            Model model = analysis.model();
+            if (model != null
+                    && model.grammar().ruleCount()
+                            == model.source().definition().rules().size()) {
+                return text;
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void countsAreTheGenerators(Generator generator) throws Exception {
+        Random random = new Random(9);
+        List<String> differences = new ArrayList<>();
+        for (int round = 0; round < ROUNDS; round++) {
+            String text = next(generator, random);
+            List<Integer> ours =
+                    generator.conflicts(generator.analyse(text).model().table());
+            List<Integer> theirs = generator.conflicts(text, folder);
+            if (!ours.equals(theirs)) {
+                differences.add(text + "ours " + ours + ", theirs " + theirs);
+            }
+        }
+        differences.sort(Comparator.comparingInt(String::length));
+        assertThat(differences.stream().limit(2))
+                .as("%s: %d differ", generator, differences.size())
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void rewrittenFilesPassTheGeneratorWithFewerConflicts(Generator generator) throws Exception {
+        Random random = new Random(10);
+        Set<Rewrite.Kind> kinds = new HashSet<>();
+        for (int checked = 0; checked < ROUNDS / 2; ) {
+            Analysis analysis = generator.analyse(next(generator, random));
+            Model model = analysis.model();
+            Source source = new Source(analysis.reading(), model.source());
+            Rewriter rewriter = new Rewriter(new Explainer(model.tables(), 3));
+            for (ConflictGroup group :
+                    model.groups().subList(0, Math.min(model.groups().size(), 1))) {
+                for (Rewrite fix : rewriter.fixes(source, model, group, Cancellation.NEVER)) {
+                    if (fix.refusal() == null && fix.removed() > 0) {
+                        int left = generator.conflicts(fix.text(), folder).stream()
+                                .mapToInt(count -> count)
+                                .sum();
+                        assertThat(left)
+                                .as("%s\n%s\n%s", fix.title(), analysis.text(), fix.text())
+                                .isEqualTo(model.table().conflictCount() - fix.removed());
+                        kinds.add(fix.kind());
+                        checked++;
+                    }
+                }
+            }
+        }
+        assertThat(kinds).contains(Rewrite.Kind.PRECEDENCE).doesNotContain(Rewrite.Kind.IELR);
+    }
+}
