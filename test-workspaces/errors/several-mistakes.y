@@ -5,7 +5,7 @@
 #define DEBUG 1
 %expect   //@ error syntax `%expect` needs a number
 %define api.pure
-@PURE@   //@ error syntax `@PURE@` template placeholder
+@PURE@   //@ information template `@PURE@` is a template
 %%
 one : A + B   //@ error syntax `+` written '+'
     | 'ab'   //@ error syntax `'ab'` exactly one ASCII character

@@ -7,6 +7,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.api.Test;
+import org.yaccls.core.dialect.Dialects;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -40,14 +41,18 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
+    /** So a new dialect is one package, and one line in the list of dialects. */
     @Test
-    void theAlgorithmsKnowNoDialect() {
+    void onlyTheListOfDialectsKnowsTheirPackages() {
+        String[] dialects = Dialects.names().stream()
+                .map(name -> Dialects.named(name).getClass().getPackageName())
+                .toArray(String[]::new);
         noClasses()
                 .that()
-                .resideInAnyPackage("..core.grammar..", "..core.automaton..", "..core.conflict..", "..core.explain..")
+                .resideOutsideOfPackages("..core.dialect..", "..core.syntax.*")
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("..syntax.bison..")
+                .resideInAnyPackage(dialects)
                 .check(CLASSES);
     }
 }

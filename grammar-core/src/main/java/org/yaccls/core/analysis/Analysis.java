@@ -37,6 +37,7 @@ public record Analysis(
     /** Takes over from the earlier model whatever the edit between them left unchanged. */
     public static Analysis of(Reading reading, @Nullable Model earlier, Cancellation cancellation) {
         List<Diagnostic> diagnostics = new ArrayList<>(reading.diagnostics());
+        diagnostics.addAll(Dialects.unknownName(reading.text()));
         Definition definition = reading.definition();
         Model model = null;
         if (definition != null && !reading.hasErrors()) {

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.syntax.Dialect;
 import org.yaccls.core.syntax.Reading;
+import org.yaccls.core.syntax.Spelling;
 import org.yaccls.core.syntax.bison.BisonDialect;
 import org.yaccls.core.syntax.byacc.ByaccDialect;
 import org.yaccls.core.syntax.cup.CupDialect;
@@ -24,6 +25,8 @@ import org.yaccls.core.syntax.lrama.LramaDialect;
 import org.yaccls.core.syntax.racc.RaccDialect;
 import org.yaccls.core.syntax.unanalysed.UnanalysedDialect;
 import org.yaccls.core.text.Code;
+import org.yaccls.core.text.Diagnostic;
+import org.yaccls.core.text.Span;
 
 /** Every dialect, and which one a file is in. */
 public final class Dialects {
@@ -82,9 +85,8 @@ public final class Dialects {
                 dialect -> earlier != null && earlier.dialect().equals(dialect)
                         ? dialect.reread(text, earlier)
                         : dialect.read(text));
-        Matcher comment = DECLARED.matcher(text).region(0, Math.min(text.length(), HEAD));
-        boolean isDeclared = comment.find();
-        Dialect declared = isDeclared ? named(comment.group(1)) : null;
+        Matcher comment = comment(text);
+        Dialect declared = comment.find() ? named(comment.group(1)) : null;
         if (declared != null || choice != null) {
             return reader.apply(declared != null ? declared : requireNonNull(choice));
         }
@@ -97,6 +99,22 @@ public final class Dialects {
                 : detect(fileName.replaceFirst("\\.in$", ""), text, reader);
     }
 
+    private static Matcher comment(String text) {
+        return DECLARED.matcher(text).region(0, Math.min(text.length(), HEAD));
+    }
+
+    /** A warning if the comment names no dialect, since the text is then read as if it had none. */
+    public static List<Diagnostic> unknownName(String text) {
+        Matcher comment = comment(text);
+        if (!comment.find() || named(comment.group(1)) != null) {
+            return List.of();
+        }
+        String message = "There is no dialect called " + comment.group(1) + ". The dialects are "
+                + String.join(", ", names()) + ".";
+        return List.of(Diagnostic.warning(Code.ANNOTATION, new Span(comment.start(1), comment.end(1)), message)
+                .meaning(Spelling.closest(comment.group(1), names())));
+    }
+
     /** A dialect that only resembles the text gets it by reading it with far fewer errors than Bison does. */
     private static Reading detect(String fileName, String text, Function<Dialect, Reading> reader) {
         Optional<Dialect> owner =
@@ -104,7 +122,7 @@ public final class Dialects {
         Reading best = reader.apply(owner.orElse(BisonDialect.INSTANCE));
         for (Dialect dialect : owner.isPresent() ? List.<Dialect>of() : ALL) {
             if (syntaxErrors(best) > 0
-                    && dialect.resembles(text)
+                    && dialect.resembles(reader.apply(BisonDialect.INSTANCE))
                     && FEWER * syntaxErrors(reader.apply(dialect)) < syntaxErrors(best)) {
                 best = reader.apply(dialect);
             }

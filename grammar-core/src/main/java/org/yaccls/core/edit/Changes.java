@@ -16,7 +16,7 @@ import org.yaccls.core.syntax.Dialect;
 import org.yaccls.core.syntax.Style;
 import org.yaccls.core.syntax.SyntaxNode;
 import org.yaccls.core.syntax.Token;
-import org.yaccls.core.syntax.bison.BisonReader;
+import org.yaccls.core.syntax.reader.HostCode;
 import org.yaccls.core.text.Edit;
 import org.yaccls.core.text.Lines;
 import org.yaccls.core.text.Span;
@@ -292,7 +292,7 @@ public final class Changes {
         // A comment at the end of the line stays with its alternative.
         boolean afterComment = !separator.startsWith(" ")
                 && lineRest >= 0
-                && !BisonReader.bareCode(text.substring(body.end(), lineRest)).contains(";");
+                && !HostCode.bare(text.substring(body.end(), lineRest)).contains(";");
         bodies.stream()
                 .skip(1)
                 .forEach(more -> insert(afterComment ? lineRest : body.end(), separator + orEmpty(more)));

@@ -14,7 +14,7 @@ import org.yaccls.core.syntax.Reference;
 import org.yaccls.core.syntax.SyntaxElement;
 import org.yaccls.core.syntax.SyntaxNode;
 import org.yaccls.core.syntax.Token;
-import org.yaccls.core.syntax.bison.BisonReader;
+import org.yaccls.core.syntax.reader.HostCode;
 import org.yaccls.core.text.Span;
 
 /** An alternative taken apart, to be changed and printed again. Unchanged, it prints as it was written. */
@@ -104,7 +104,7 @@ public final class Draft {
     }
 
     private static String label(Token reference, String text) {
-        return BisonReader.bareCode(text.substring(reference.start() + 1, reference.end() - 1))
+        return HostCode.bare(text.substring(reference.start() + 1, reference.end() - 1))
                 .strip();
     }
 
@@ -260,6 +260,8 @@ public final class Draft {
         }
         Part action = source.style().ranksAfterAction() ? null : finalAction();
         int at = action == null ? parts.size() : parts.indexOf(action);
+        // Old grammars have an equals sign before the action.
+        at -= at > 0 && parts.get(at - 1).spelling.equals("=") ? 1 : 0;
         parts.add(at, new Part(Part.Kind.DIRECTIVE, at == 0 ? "" : " ", modifier));
         if (action != null && action.gap.isEmpty()) {
             action.gap = " ";

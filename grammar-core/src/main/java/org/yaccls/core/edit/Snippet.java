@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.yaccls.core.syntax.bison.BisonReader;
+import org.yaccls.core.syntax.reader.HostCode;
 
 /** Action code whose references point at parts, not positions, so that they get their numbers when printed. */
 record Snippet(List<Piece> pieces) {
@@ -100,7 +100,7 @@ record Snippet(List<Piece> pieces) {
      * @1}.
      */
     String bare() {
-        return BisonReader.bareCode(print(use -> (use.isLocation ? "@" : "$") + (use.isResult() ? "$" : "1")));
+        return HostCode.bare(print(use -> (use.isLocation ? "@" : "$") + (use.isResult() ? "$" : "1")));
     }
 
     boolean has(String regex) {

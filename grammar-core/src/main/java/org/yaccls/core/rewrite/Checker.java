@@ -101,7 +101,7 @@ final class Checker {
 
     /** What a title says in parentheses. */
     static String notes(int removed, Remarks remarks) {
-        List<String> notes = new ArrayList<>(remarks.cautions());
+        List<String> notes = new ArrayList<>(remarks.refusal() == null ? remarks.cautions() : List.of());
         int change = Math.abs(removed);
         if (change > 0) {
             notes.add(0, (removed > 0 ? "removes " : "adds ") + change + (change == 1 ? " conflict" : " conflicts"));

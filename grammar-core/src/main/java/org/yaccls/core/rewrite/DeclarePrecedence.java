@@ -61,7 +61,7 @@ final class DeclarePrecedence {
     /** What the user should know before making the parser's present choice permanent. */
     static String consequence(Task task, ConflictGroup group) {
         if (task.isGlr()) {
-            return ", so that the GLR parser no longer tries the other reading";
+            return ", so that the parser no longer tries the other reading";
         }
         return ParsedSamples.rejectsSome(task, group) ? ", though the parser then still rejects some valid input" : "";
     }

@@ -13,6 +13,7 @@ import org.yaccls.core.explain.Demonstration;
 import org.yaccls.core.grammar.Grammar;
 import org.yaccls.core.grammar.Sentence;
 import org.yaccls.core.run.Parser;
+import org.yaccls.core.run.Resolver;
 
 /**
  * Runs the parser before and after a rewrite on sentences that use the rules it touches. Equal grammars are not enough
@@ -36,9 +37,16 @@ final class ParsedSamples {
                         .filter(sentence -> parses(task, sentence)));
     }
 
-    /** Whether the way that the parser settles the conflict costs it a sentence. */
+    /** Whether the way that the parser settles the conflict costs it a sentence. One that fails before it is no evidence. */
     static boolean rejectsSome(Task task, ConflictGroup group) {
-        return atConflict(task, group).anyMatch(demonstration -> !parses(task, tokens(task, demonstration)));
+        Parser parser = new Parser(task.table);
+        return atConflict(task, group)
+                .map(demonstration ->
+                        parser.parsePrefix(tokens(task, demonstration).symbols(), 0, Resolver.DEFAULT, rule -> false))
+                .anyMatch(outcome -> !outcome.isAccepted()
+                        && outcome.steps().stream()
+                                .anyMatch(step ->
+                                        step.conflict() != null && group.cells().contains(step.conflict())));
     }
 
     private static Stream<Demonstration> atConflict(Task task, ConflictGroup group) {

@@ -33,7 +33,7 @@ public interface Dialect {
     }
 
     /** Whether a text that Bison cannot read is worth trying in this dialect. */
-    default boolean resembles(String text) {
+    default boolean resembles(Reading asBison) {
         return false;
     }
 

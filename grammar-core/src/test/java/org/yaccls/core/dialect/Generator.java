@@ -26,9 +26,11 @@ enum Generator {
     BYACC("g.y", "byacc g.y"),
     BTYACC("g.y", "btyacc g.y"),
     GOYACC("g.y", "goyacc -o g.go g.y"),
-    LEMON("g.y", "lemon -q g.y"),
+    /** Without {@code -c}, Lemon crashes on some rules that are never reduced. */
+    LEMON("g.y", "lemon -q -c g.y"),
     RACC("g.y", "racc g.y"),
     HAPPY("g.y", "happy g.y"),
+    LITERATE_HAPPY("g.ly", "happy g.ly"),
     CUP("g.cup", "cup -expect 9999 < g.cup");
 
     record Rule(String lhs, List<String> rhs, String precedence) {}
@@ -72,7 +74,11 @@ enum Generator {
     }
 
     Analysis analyse(String text) {
-        return Analysis.of(Dialects.named(name().toLowerCase(Locale.ROOT)).read(text), null, Cancellation.NEVER);
+        return Analysis.of(
+                Dialects.named(name().replace("LITERATE_", "").toLowerCase(Locale.ROOT))
+                        .read(text),
+                null,
+                Cancellation.NEVER);
     }
 
     String print(Plain grammar) {
@@ -107,6 +113,7 @@ enum Generator {
                 "%name p\n%tokentype { T }\n%token\n" + tokens.replaceAll("\\w+ ?", "  $0 { $0 }\n")
                         + levels.apply("%%%s %s\n") + "%%\n"
                         + blocks.apply("%s : %s\n", rule -> body.apply(rule, " %%prec %s") + " { () }");
+            case LITERATE_HAPPY -> "Prose.\n\n" + HAPPY.print(grammar).replaceAll("(?m)^", "> ");
             case CUP ->
                 "terminal " + tokens.replace(" ", ", ") + ";\nnon terminal " + String.join(", ", byLhs.keySet()) + ";\n"
                         + levels.apply("precedence %s %s;\n")
@@ -127,7 +134,7 @@ enum Generator {
         return switch (this) {
             case LEMON -> List.of(number(output, "(\\d+) parsing conflicts"));
             case CUP -> List.of(number(output, "(\\d+) conflicts? detected"));
-            case HAPPY ->
+            case HAPPY, LITERATE_HAPPY ->
                 List.of(
                         number(output, "shift/reduce conflicts: +(\\d+)"),
                         number(output, "reduce/reduce conflicts: +(\\d+)"));

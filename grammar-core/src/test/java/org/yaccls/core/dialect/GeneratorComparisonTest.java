@@ -4,17 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.yaccls.core.analysis.Analysis;
 import org.yaccls.core.analysis.Model;
+import org.yaccls.core.automaton.Automaton;
+import org.yaccls.core.automaton.ParseTable;
 import org.yaccls.core.conflict.ConflictGroup;
 import org.yaccls.core.edit.Source;
 import org.yaccls.core.explain.Explainer;
@@ -44,6 +48,17 @@ class GeneratorComparisonTest {
         }
     }
 
+    /** goyacc forgets the lookaheads that a state with an empty rule passes to itself; docs/dialects.md has an example. */
+    private static boolean losesLookaheads(Generator generator, ParseTable table) {
+        Automaton automaton = table.automaton();
+        return generator == Generator.GOYACC
+                && IntStream.range(0, automaton.stateCount())
+                        .anyMatch(state -> Arrays.stream(automaton.targets(state))
+                                        .anyMatch(target -> target == state)
+                                && Arrays.stream(automaton.reductions(state))
+                                        .anyMatch(rule -> automaton.grammar().length(rule) == 0));
+    }
+
     @ParameterizedTest
     @EnumSource
     void countsAreTheGenerators(Generator generator) throws Exception {
@@ -51,10 +66,10 @@ class GeneratorComparisonTest {
         List<String> differences = new ArrayList<>();
         for (int round = 0; round < ROUNDS; round++) {
             String text = next(generator, random);
-            List<Integer> ours =
-                    generator.conflicts(generator.analyse(text).model().table());
+            ParseTable table = generator.analyse(text).model().table();
+            List<Integer> ours = generator.conflicts(table);
             List<Integer> theirs = generator.conflicts(text, folder);
-            if (!ours.equals(theirs)) {
+            if (losesLookaheads(generator, table) ? sum(ours) < sum(theirs) : !ours.equals(theirs)) {
                 differences.add(text + "ours " + ours + ", theirs " + theirs);
             }
         }
@@ -78,12 +93,13 @@ class GeneratorComparisonTest {
                     model.groups().subList(0, Math.min(model.groups().size(), 1))) {
                 for (Rewrite fix : rewriter.fixes(source, model, group, Cancellation.NEVER)) {
                     if (fix.refusal() == null && fix.removed() > 0) {
-                        int left = generator.conflicts(fix.text(), folder).stream()
-                                .mapToInt(count -> count)
-                                .sum();
+                        int left = sum(generator.conflicts(fix.text(), folder));
+                        boolean mayMissSome = losesLookaheads(
+                                generator, generator.analyse(fix.text()).model().table());
+                        int promised = model.table().conflictCount() - fix.removed();
                         assertThat(left)
                                 .as("%s\n%s\n%s", fix.title(), analysis.text(), fix.text())
-                                .isEqualTo(model.table().conflictCount() - fix.removed());
+                                .isBetween(mayMissSome ? 0 : promised, promised);
                         kinds.add(fix.kind());
                         checked++;
                     }
@@ -91,5 +107,9 @@ class GeneratorComparisonTest {
             }
         }
         assertThat(kinds).contains(Rewrite.Kind.PRECEDENCE).doesNotContain(Rewrite.Kind.IELR);
+    }
+
+    private static int sum(List<Integer> counts) {
+        return counts.stream().mapToInt(count -> count).sum();
     }
 }

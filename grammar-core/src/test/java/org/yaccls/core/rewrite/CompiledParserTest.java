@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,7 +18,7 @@ import org.yaccls.core.testing.Program;
 import org.yaccls.core.testing.Rewrites;
 
 /**
- * Generates parsers with Bison before and after rewrites, compiles and runs them, and compares what they compute.
+ * Generates parsers with Bison or goyacc before and after rewrites, compiles and runs them, and compares what they compute.
  * The grammars are in test-workspaces/parsers; each reads its sentences from the command line.
  */
 @Tag("generators")
@@ -29,7 +30,10 @@ class CompiledParserTest {
     Path folder;
 
     static List<Path> grammars() throws IOException {
-        return Grammars.files("parsers");
+        return Stream.concat(
+                        Grammars.files("parsers").stream(),
+                        Grammars.files("dialects").stream().filter(file -> file.endsWith("go-calculator.y")))
+                .toList();
     }
 
     @ParameterizedTest
@@ -80,6 +84,10 @@ class CompiledParserTest {
             Path tools = Path.of(System.getProperty("java.home"), "bin");
             succeed(text, tools.resolve("javac").toString(), "Calc.java");
             command.addAll(List.of(tools.resolve("java").toString(), "-cp", ".", "Calc"));
+        } else if (name.startsWith("go")) {
+            succeed(text, "goyacc", "-o", "g.go", "g.y");
+            succeed(text, "go", "build", "-o", "parser", "g.go");
+            command.add(folder.resolve("parser").toString());
         } else {
             String source = name.startsWith("cpp") ? "g.cc" : "g.c";
             succeed(text, "bison", "-Wno-conflicts-sr", "-o", source, "g.y");

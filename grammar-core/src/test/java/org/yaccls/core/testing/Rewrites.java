@@ -2,13 +2,13 @@ package org.yaccls.core.testing;
 
 import java.util.List;
 import org.yaccls.core.analysis.Model;
+import org.yaccls.core.dialect.Dialects;
 import org.yaccls.core.edit.Source;
 import org.yaccls.core.explain.Explainer;
 import org.yaccls.core.rewrite.Refactoring;
 import org.yaccls.core.rewrite.Rewrite;
 import org.yaccls.core.rewrite.Rewriter;
 import org.yaccls.core.support.Cancellation;
-import org.yaccls.core.syntax.bison.BisonReader;
 import org.yaccls.core.text.Span;
 
 /** Finds the rewrites of a text. */
@@ -19,14 +19,20 @@ public final class Rewrites {
         Model model = Grammars.model(text);
         Rewriter rewriter = new Rewriter(new Explainer(model.tables(), 3));
         return model.groups().stream()
-                .flatMap(group ->
-                        rewriter.fixes(Source.read(BisonReader.read(text)), model, group, Cancellation.NEVER).stream())
+                .flatMap(
+                        group -> rewriter
+                                .fixes(
+                                        Source.read(Dialects.read("", text, null, null)),
+                                        model,
+                                        group,
+                                        Cancellation.NEVER)
+                                .stream())
                 .toList();
     }
 
     public static List<Rewrite> refactorings(String text, Span selection) {
         Model model = Grammars.model(text);
-        return Refactoring.at(Source.read(BisonReader.read(text)), selection).stream()
+        return Refactoring.at(Source.read(Dialects.read("", text, null, null)), selection).stream()
                 .map(refactoring -> refactoring.make(model, new Explainer(model.tables(), 3), Cancellation.NEVER))
                 .toList();
     }

@@ -196,7 +196,8 @@ public final class ConflictDiagnostics {
                 related.add(new Diagnostic.Related(span, note));
             }
         });
-        return related;
+        // The rules that a generator makes of one alternative share its place.
+        return related.stream().distinct().toList();
     }
 
     /** Empty if its rule has been edited since. */

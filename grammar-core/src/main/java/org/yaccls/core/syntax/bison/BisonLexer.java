@@ -11,6 +11,9 @@ import org.yaccls.core.text.Span;
 
 /** Splits a text into tokens. What is left unclosed ends where the grammar most likely resumes. */
 final class BisonLexer extends Lexer {
+    private static final String LRAMA_HINT =
+            " Bison has no options or repetitions. If this grammar is for Lrama, add the comment /* yaccls: dialect lrama */.";
+
     private static final int MAX_TAG_LENGTH = 2_000;
     private static final Pattern INTEGER = Pattern.compile("\\d+|0[xX]\\p{XDigit}+");
     private static final Pattern LINE_DIRECTIVE = Pattern.compile("#line \\d+( \".*\")?(?=[\\r\\n])");
@@ -244,8 +247,12 @@ final class BisonLexer extends Lexer {
             return fail(Kind.INVALID, (char) c + " has a meaning only inside an action. Is a { missing before it?");
         }
         if (c > ' ' && c < 127) {
+            boolean repeats = "?*+".indexOf(c) >= 0 && start > 0 && Character.isLetterOrDigit(text.charAt(start - 1));
             String quoted = new Literal(Character.toString(c), null).characterName();
-            return fail(Kind.INVALID, "Unexpected " + (char) c + ". As a token it is written " + quoted + ".");
+            return fail(
+                    Kind.INVALID,
+                    "Unexpected " + (char) c + ". As a token it is written " + quoted + "."
+                            + (repeats ? LRAMA_HINT : ""));
         }
         return fail(Kind.INVALID, strayCharacter(c));
     }

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.yaccls.core.syntax.Definition;
 import org.yaccls.core.syntax.Reading;
 import org.yaccls.core.syntax.SyntaxNode;
-import org.yaccls.core.syntax.reader.HostCode;
 import org.yaccls.core.text.Diagnostic;
 
 /** Reads a Bison or POSIX yacc grammar. */
@@ -31,10 +30,5 @@ public final class BisonReader {
     static Reading lower(String text, SyntaxNode tree, List<Diagnostic> diagnostics) {
         Definition definition = new Lowering(text, diagnostics).lower(tree);
         return Reading.of(BisonDialect.INSTANCE, text, tree, diagnostics, definition);
-    }
-
-    /** The code with a blank for each string and comment. */
-    public static String bareCode(String action) {
-        return new HostCode(action).withoutStringsAndComments();
     }
 }

@@ -9,6 +9,7 @@ import org.yaccls.core.text.Span;
 /** A trial action in brackets is one token with the parts that continue it, and so is a list of arguments. */
 final class ByaccLexer extends YaccLexer {
     private static final Pattern CONTINUED_STRING = Pattern.compile("\"(?:[^\"\\\\\\r\\n]|\\\\\\R|\\\\.){0,500}+\"");
+    private static final Pattern OLD_DIRECTIVE = Pattern.compile("\\\\(?:[A-Za-z]+|[02<>=])");
     private static final Pattern NEXT_PART = Pattern.compile("\\s*[\\[{]");
 
     ByaccLexer(String text) {
@@ -17,6 +18,16 @@ final class ByaccLexer extends YaccLexer {
 
     @Override
     protected Kind token() {
+        // A backslash is an old spelling of the percent sign.
+        if (matchesHere("\\\\")) {
+            return Kind.SECTION_MARK;
+        }
+        if (matchesHere("\\{")) {
+            return closedBy("\\}", Kind.PROLOGUE);
+        }
+        if (matchesHere(OLD_DIRECTIVE)) {
+            return Kind.DIRECTIVE;
+        }
         if (matchesHere("(")) {
             return endingAt(code.endOfPair(start, ')'), ")", Kind.PATTERN);
         }

@@ -31,12 +31,11 @@ public final class CupDialect implements Dialect, Style {
                             ? ruling(contest.ruleLevels().get(0), contest.tokenLevel(), contest.associativity())
                             : contest.shifts() ? Ruling.SHIFT : Ruling.REDUCE;
                     Outcome outcome = contest.afterEarliestRule(ruling, Math.max(0, contest.size() - 1));
-                    // Wherever it reports a token, it reports it for each rule, and calls that shift/reduce even
-                    // without a shift.
+                    // Wherever it reports a token that has a shift, it reports it for each rule.
                     return new Outcome(
                             outcome.survivors(),
                             outcome.taken(),
-                            outcome.survivors().size() > 1 ? contest.size() : 0,
+                            contest.shifts() && outcome.survivors().size() > 1 ? contest.size() : 0,
                             outcome.reduceReduce());
                 }
 

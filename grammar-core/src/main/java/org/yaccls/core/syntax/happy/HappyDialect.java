@@ -75,11 +75,11 @@ public final class HappyDialect implements Dialect, Style {
                 inConflict, winner, winner == Arbiter.SHIFT ? count : 0, winner == Arbiter.SHIFT ? 0 : count);
     }
 
-    /** The earlier rule takes the part of the shift. */
+    /** The earlier rule takes the part of the shift, except that its winning by a higher level still counts. */
     private static Arbiter.Ruling between(int earlier, int later) {
         return earlier == Arbiter.Ruling.BELOW_ALL
                 ? (later == earlier ? Arbiter.Ruling.NONE : Arbiter.Ruling.REDUCE)
-                : Arbiter.Ruling.of(later, earlier, Associativity.UNSPECIFIED);
+                : Arbiter.Ruling.of(later > 0 ? Math.max(later, earlier) : later, earlier, Associativity.UNSPECIFIED);
     }
 
     @Override

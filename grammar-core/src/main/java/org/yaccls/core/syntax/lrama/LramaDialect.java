@@ -15,12 +15,17 @@ import org.yaccls.core.syntax.Reference;
 import org.yaccls.core.syntax.bison.BisonDialect;
 import org.yaccls.core.syntax.reader.Probe;
 import org.yaccls.core.syntax.yacc.YaccDialect;
+import org.yaccls.core.text.Diagnostic;
+import org.yaccls.core.text.Lines;
 import org.yaccls.core.text.Span;
 
 /** Lrama: Bison's syntax, with parameterised and inlined rules. */
 public final class LramaDialect extends YaccDialect {
-    private static final Pattern LIBRARY_CALL = Pattern.compile(
-            "\\b(i?option|(separated_)?(nonempty_)?list|preceded|terminated|delimited)\\(|RUBY_TOKEN\\(|(?m)^\\s*%rule\\b");
+    private static final Pattern OWN_SYNTAX = Pattern.compile(
+            "\\b(i?option|(separated_)?(nonempty_)?list|preceded|terminated|delimited)\\(|RUBY_TOKEN\\(|[}?*+\\]] ?<\\w+>|(?m)^\\s*%rule\\b");
+
+    /** How near to an error of Bison's that syntax must stand, since C code elsewhere may look like it. */
+    private static final int NEAR = 40;
 
     private static final Glossary GLOSSARY = new Glossary(
             glossaryOf(
@@ -87,8 +92,18 @@ public final class LramaDialect extends YaccDialect {
 
     /** A {@code ?}, {@code *} or {@code +} alone is likelier a mistake in a Bison grammar. */
     @Override
-    public boolean resembles(String text) {
-        return LIBRARY_CALL.matcher(text).find();
+    public boolean resembles(Reading asBison) {
+        String text = asBison.text();
+        return asBison.diagnostics().stream()
+                .filter(Diagnostic::isError)
+                .limit(100)
+                .map(found -> found.span().start())
+                .anyMatch(at -> OWN_SYNTAX
+                        .matcher(text)
+                        .region(
+                                Math.max(Lines.startOfLine(text, at), at - NEAR),
+                                Math.min(Lines.endOfLine(text, at), at + NEAR))
+                        .find());
     }
 
     @Override

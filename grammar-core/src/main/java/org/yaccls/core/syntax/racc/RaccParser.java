@@ -38,7 +38,7 @@ final class RaccParser extends DialectParser {
     }
 
     Reading read() {
-        while (!in.word().equals("rule") && !atEnd()) {
+        while (!(atKeyword() && in.word().equals("rule")) && !atEnd()) {
             if (in.at(Kind.IDENTIFIER)) {
                 declaration(this::arguments);
             } else {
@@ -52,7 +52,7 @@ final class RaccParser extends DialectParser {
             in.advanceAs(Kind.SECTION_MARK);
         }
         while (!atRulesEnd()) {
-            if (atRuleHead()) {
+            if (atRuleHead() || (in.at(Kind.IDENTIFIER) && in.peek(1) == Kind.BAR)) {
                 rule();
             } else {
                 in.skip(
@@ -78,8 +78,9 @@ final class RaccParser extends DialectParser {
         return atEnd() || (in.word().equals("end") && !atRuleHead());
     }
 
+    /** Anywhere but at the start of a line, these words are names. */
     private boolean atKeyword() {
-        return in.at(Kind.IDENTIFIER) && KEYWORDS.contains(in.word());
+        return in.at(Kind.IDENTIFIER) && in.startsLine() && KEYWORDS.contains(in.word());
     }
 
     private boolean atRuleHead() {
@@ -90,6 +91,7 @@ final class RaccParser extends DialectParser {
         List<Token> words = new ArrayList<>();
         while (in.kind().isSymbol() && !atKeyword()) {
             words.add(in.take());
+            in.accept(Kind.BAR);
         }
         return words;
     }
@@ -127,7 +129,12 @@ final class RaccParser extends DialectParser {
     private void rule() {
         in.resynchronize();
         int node = in.open();
-        Name lhs = grammar.head(in.take());
+        Token head = in.take();
+        Name lhs = grammar.head(head);
+        if (in.at(Kind.BAR)) {
+            // Without a colon, the first alternative is empty.
+            rules.rule(lhs, new Body(head.span()));
+        }
         alternatives(this::step).forEach(body -> rules.rule(lhs, body));
         while (in.at(Kind.SEMICOLON)) {
             in.advance();

@@ -98,13 +98,14 @@ public final class DefinitionBuilder {
         return name;
     }
 
+    /** Some generators refuse a second level for a token, but byacc and CUP take it. */
     public void rank(Name name, int level, Associativity associativity, Span at) {
         if (name.level > 0) {
-            clash(at, name.spelling + " already has a precedence.", name);
-        } else {
-            name.level = level;
-            name.associativity = associativity;
+            diagnostics.add(Diagnostic.warning(Code.REDECLARED, at, name.spelling + " already has a precedence.")
+                    .seeAlso(name.place, "Declared here"));
         }
+        name.level = level;
+        name.associativity = associativity;
     }
 
     /** Declared, but so far without rules. */

@@ -60,7 +60,7 @@ public abstract class DialectParser {
     protected final void declaration(BiConsumer<String, Span> arguments) {
         in.resynchronize();
         int node = in.open();
-        String directive = in.word();
+        String directive = in.word().replace('\\', '%');
         if (dialect.glossary().directive(directive.toLowerCase(Locale.ROOT)).isEmpty()) {
             in.errorHere(
                     conventions.generator() + " has no directive " + directive + ".",

@@ -123,7 +123,11 @@ public final class HostCode {
         return references;
     }
 
-    /** The text with a blank for each string and comment. */
+    /** The code with a blank for each string and comment. */
+    public static String bare(String code) {
+        return new HostCode(code).withoutStringsAndComments();
+    }
+
     public String withoutStringsAndComments() {
         StringBuilder bare = new StringBuilder();
         for (int at = 0; at < text.length(); ) {

@@ -11,7 +11,6 @@ import org.yaccls.core.syntax.Token;
 import org.yaccls.core.syntax.reader.Probe;
 import org.yaccls.core.text.Code;
 import org.yaccls.core.text.Diagnostic;
-import org.yaccls.core.text.Lines;
 import org.yaccls.core.text.Severity;
 import org.yaccls.core.text.Span;
 
@@ -27,7 +26,7 @@ public record UnanalysedDialect(String name, String description, BiPredicate<Str
                     "jison",
                     "a grammar for Jison",
                     (file, text) -> file.endsWith(".jison")
-                            || Probe.headHas(text, "%lex", "%lex\\s*$")
+                            || Probe.headHas(text, "%lex", "%lex\\b(?![-_])")
                             || Probe.headHas(text, "%ebnf", "%ebnf\\b")),
             new UnanalysedDialect(
                     "lilypond", "a LilyPond score", (file, text) -> file.endsWith(".ly") && !text.contains("%token")));
@@ -38,7 +37,8 @@ public record UnanalysedDialect(String name, String description, BiPredicate<Str
     }
 
     @Override
-    public boolean resembles(String text) {
+    public boolean resembles(Reading asBison) {
+        String text = asBison.text();
         return name.equals("grmtools") && TYPED_HEAD.matcher(text).find();
     }
 
@@ -60,7 +60,9 @@ public record UnanalysedDialect(String name, String description, BiPredicate<Str
                 List.of(new Diagnostic(
                         Code.NOT_ANALYSED,
                         Severity.INFORMATION,
-                        new Span(0, Lines.endOfLine(text, 0)),
+                        new Span(0, (int) text.chars()
+                                .takeWhile(c -> !Character.isWhitespace(c))
+                                .count()),
                         message,
                         List.of())),
                 null);

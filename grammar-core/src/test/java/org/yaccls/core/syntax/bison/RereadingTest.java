@@ -52,7 +52,10 @@ class RereadingTest {
                         + (random.nextInt(8) == 0 ? "" : INSERTIONS.get(choice))
                         + text.substring(end);
                 Analysis next = Analysis.of(BisonReader.read(edited, analysis.reading()), model, Cancellation.NEVER);
-                assertSame(next, Analysis.of(edited), text + "\n=====\n" + edited);
+                assertSame(
+                        next,
+                        Analysis.of(BisonReader.read(edited), null, Cancellation.NEVER),
+                        text + "\n=====\n" + edited);
                 // Broken texts are read whole, so most are taken back, to keep the run on the incremental path.
                 if (next.model() != null || random.nextInt(200) == 0) {
                     text = edited;

@@ -1,0 +1,4 @@
+/* yaccls: dialect lrama */
+%token ITEM
+%%
+items: ITEM+ ;

@@ -1,0 +1,6 @@
+%start Sum   //@ information not-analysed `%start` grmtools
+%%
+Sum -> Result<u64, ()>:
+      Sum '+' 'INT' { Ok($1? + 1) }
+    | 'INT' { Ok(1) }
+    ;

@@ -1,0 +1,16 @@
+A literate grammar: this line is prose, with a stray { and %% in it.
+
+> %name statement
+> %tokentype { Token }
+> %token
+>   if    { If }
+>   else  { Else }
+>   name  { Name $$ }
+> %%
+
+The rules follow.
+
+> stmt : if name stmt { If' $3 Skip }   --@ warning shift-reduce `if name stmt` ambiguous
+>   | if name stmt else stmt { If' $3
+>                                  $5 }
+>   | name { Call $1 }
