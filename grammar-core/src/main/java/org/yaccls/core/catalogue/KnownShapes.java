@@ -19,19 +19,19 @@ final class KnownShapes {
                     Shape.OPERATORS_IN_NONTERMINAL,
                     List.of(
                             "Precedence belongs to tokens, and a rule cannot see it through a nonterminal.",
-                            "Write one alternative for each operator, and rank the operators with %left or %right."),
+                            "Write one alternative for each operator, and give the operators a precedence."),
                     KnownShapes::operatorsInNonterminal),
             new Shape(
                     Shape.OPERATORS,
                     List.of(
                             "Nothing says which operator binds tighter, or how one groups with itself.",
-                            "Declare them with %left, %right or %nonassoc, loosest first; give a prefix operator %prec."),
+                            "Declare a precedence for each, with the side to which it groups. A prefix operator needs a level of its own."),
                     KnownShapes::operators),
             new Shape(
                     Shape.DANGLING_ELSE,
                     List.of(
                             "An optional last part fits both the inner and the outer construct. Shifting gives it to the inner one.",
-                            "To say so, give the token a higher %precedence than the short alternative, using %prec."),
+                            "To say so, give the token a higher precedence than the short alternative."),
                     KnownShapes::danglingElse),
             new Shape(
                     "trailing separator",

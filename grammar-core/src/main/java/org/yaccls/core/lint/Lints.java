@@ -38,6 +38,9 @@ public final class Lints {
         }
     }
 
+    /** The checks of an earlier text, and the edit that led from there. */
+    public record Earlier(Lints lints, Edit edit) {}
+
     private final String text;
     private final Context context;
     /** The findings in each rule. */
@@ -50,7 +53,7 @@ public final class Lints {
             Reading reading,
             Scope scope,
             Predicate<Code> isAskedFor,
-            @Nullable Lints earlier,
+            @Nullable Earlier earlier,
             Cancellation cancellation) {
         text = reading.text();
         Definition definition = scope.source().definition();
@@ -77,7 +80,7 @@ public final class Lints {
                         && (isAskedFor.test(Code.MISSING_EMPTY)
                                 || (usesEmpty && reading.dialect().hasBisonsWarnings())),
                 isAskedFor.test(Code.MIDRULE_VALUE));
-        checkRules(reading, earlier != null && earlier.context.equals(context) ? earlier : null, cancellation);
+        checkRules(reading, earlier != null && earlier.lints.context.equals(context) ? earlier : null, cancellation);
         all = Stream.concat(
                         inRules.values().stream().flatMap(List::stream),
                         isAskedFor.test(Code.USELESS_PRECEDENCE)
@@ -86,8 +89,8 @@ public final class Lints {
                 .toList();
     }
 
-    private void checkRules(Reading reading, @Nullable Lints earlier, Cancellation cancellation) {
-        Edit edit = Edit.between(earlier == null ? "" : earlier.text, text);
+    private void checkRules(Reading reading, @Nullable Earlier earlier, Cancellation cancellation) {
+        Edit edit = earlier == null ? Edit.insertion(0, text) : earlier.edit;
         // A fix may take in the comment after a rule, so the edit's whole line counts as touched.
         int touched = Lines.startOfLine(text, edit.span().start());
         int untouched = edit.span().end() + edit.growth();
@@ -97,7 +100,7 @@ public final class Lints {
                 int shift = span.start() >= untouched ? edit.growth() : 0;
                 List<Diagnostic> known = earlier == null || (span.end() >= touched && span.start() < untouched)
                         ? null
-                        : earlier.inRules.get(span.shifted(-shift));
+                        : earlier.lints.inRules.get(span.shifted(-shift));
                 inRules.put(
                         span,
                         known == null

@@ -9,18 +9,40 @@ public final class Lines {
     private final int[] starts;
 
     public Lines(String text) {
-        IntList found = new IntList();
-        found.add(0);
-        int lf = text.indexOf('\n');
-        int cr = text.indexOf('\r');
-        while (lf >= 0 || cr >= 0) {
-            int end = cr < 0 || (lf >= 0 && lf <= cr + 1) ? lf : cr;
-            found.add(end + 1);
-            lf = lf >= 0 && lf <= end ? text.indexOf('\n', end + 1) : lf;
-            cr = cr >= 0 && cr <= end ? text.indexOf('\r', end + 1) : cr;
-        }
+        this(text, startsIn(text, 0, text.length()));
+    }
+
+    private Lines(String text, int[] starts) {
         this.text = text;
-        this.starts = found.toArray();
+        this.starts = starts;
+    }
+
+    /** The lines of the text that the edit gives. Only the changed part is looked at. */
+    public Lines after(Edit edit, String edited) {
+        // Whether a line starts at an offset depends on the characters on both sides of it.
+        int from = edit.span().start();
+        int kept = from == 0 ? 0 : line(from - 1) + 1;
+        int resumed = line(edit.span().end()) + 1;
+        int[] changed = startsIn(edited, from, from + edit.text().length());
+        int[] all = Arrays.copyOf(starts, kept + changed.length + starts.length - resumed);
+        System.arraycopy(changed, 0, all, kept, changed.length);
+        int growth = edit.growth();
+        for (int line = resumed; line < starts.length; line++) {
+            all[kept + changed.length + line - resumed] = starts[line] + growth;
+        }
+        return new Lines(edited, all);
+    }
+
+    /** Both ends count. */
+    private static int[] startsIn(String text, int from, int to) {
+        IntList found = new IntList();
+        for (int at = from; at <= to; at++) {
+            char before = at == 0 ? '\n' : text.charAt(at - 1);
+            if (before == '\n' || (before == '\r' && !text.startsWith("\n", at))) {
+                found.add(at);
+            }
+        }
+        return found.toArray();
     }
 
     public int line(int offset) {

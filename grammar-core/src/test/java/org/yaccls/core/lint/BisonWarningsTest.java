@@ -62,7 +62,7 @@ class BisonWarningsTest {
         return parts[0] + head + "%%\n" + rules;
     }
 
-    private static Lints lints(Analysis analysis, Lints earlier) {
+    private static Lints lints(Analysis analysis, Lints.Earlier earlier) {
         return new Lints(
                 analysis.reading(), analysis.model().expected().scope(), code -> true, earlier, Cancellation.NEVER);
     }
@@ -116,7 +116,8 @@ class BisonWarningsTest {
             Analysis after = Analysis.of(edited);
             if (before.model() != null && after.model() != null) {
                 compared++;
-                assertThat(lints(after, lints(before, null)).diagnostics())
+                assertThat(lints(after, new Lints.Earlier(lints(before, null), Edit.between(text, edited)))
+                                .diagnostics())
                         .as(edited)
                         .isEqualTo(lints(after, null).diagnostics());
             }

@@ -216,7 +216,7 @@ public final class ConflictDiagnostics {
                 : "as in " + input;
         String message = "No conflict shows here, but the LALR parser applies this rule's precedence to "
                 + Words.token(grammar, wrong.cell().token()) + " even where that token cannot follow the rule, "
-                + effect + " (%define lr.type ielr corrects this).";
+                + effect + " (Bison's %define lr.type ielr corrects this).";
         return Optional.of(new Diagnostic(Code.LALR_CHANGES_DECISION, Severity.INFORMATION, span, message, List.of()));
     }
 

@@ -221,9 +221,9 @@ public final class ConflictPage {
                     ? "chooses wrongly in this input"
                     : "rejects this valid input";
             page.paragraph()
-                    .text("Because LALR merges similar states, the parser " + effect + ". ")
+                    .text("Because LALR merges similar states, the parser " + effect + ". IELR tables (in Bison, ")
                     .code("%define lr.type ielr")
-                    .text(" would make it choose correctly at •:");
+                    .text(") would make it choose correctly at •:");
             page.listing(List.of(notation.sentence(wrong.input(), reach)));
         }
     }

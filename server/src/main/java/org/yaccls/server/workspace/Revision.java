@@ -3,7 +3,6 @@ package org.yaccls.server.workspace;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
-import org.yaccls.core.support.Lazy;
 import org.yaccls.core.text.Edit;
 import org.yaccls.core.text.Lines;
 import org.yaccls.core.text.Span;
@@ -24,13 +23,14 @@ public final class Revision {
     private final int version;
     private final String text;
     private final Link link;
-    private final Lazy<Lines> lines = new Lazy<>();
+    private final Lines lines;
 
     public Revision(int version, String text) {
-        this(version, text, new Link());
+        this(version, text, new Lines(text), new Link());
     }
 
-    private Revision(int version, String text, Link link) {
+    private Revision(int version, String text, Lines lines, Link link) {
+        this.lines = lines;
         this.version = version;
         this.text = text;
         this.link = link;
@@ -45,7 +45,7 @@ public final class Revision {
     }
 
     public Lines lines() {
-        return lines.get(() -> new Lines(text));
+        return lines;
     }
 
     Span firstLine() {
@@ -60,7 +60,22 @@ public final class Revision {
         link.inserted = edit.text().length();
         Link next = new Link();
         link.next = next;
-        return new Revision(newVersion, edit.applyTo(text), next);
+        String edited = edit.applyTo(text);
+        return new Revision(newVersion, edited, lines.after(edit, edited), next);
+    }
+
+    /** One replacement that covers all those up to a later revision, found without comparing the texts. */
+    Edit editTo(Revision later) {
+        int length = text.length();
+        int head = length;
+        int tail = length;
+        for (Link edit = link; !edit.equals(later.link); edit = requireNonNull(edit.next)) {
+            head = Math.min(head, edit.start);
+            tail = Math.min(tail, length - edit.end);
+            length += edit.inserted - (edit.end - edit.start);
+        }
+        tail = Math.min(tail, Math.min(text.length(), length) - head);
+        return new Edit(new Span(head, text.length() - tail), later.text.substring(head, length - tail));
     }
 
     /** Where a span of this revision is in a later one; null if an edit reached into it. */

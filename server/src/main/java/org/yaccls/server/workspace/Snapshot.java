@@ -123,7 +123,11 @@ public record Snapshot(
                         ? new Surroundings(project, last.surroundings.baseline(), literals)
                         : Surroundings.of(model, project, baseline, literals);
         Lints lints = new Lints(
-                reading, model.expected().scope(), project::asksFor, last == null ? null : last.lints, cancellation);
+                reading,
+                model.expected().scope(),
+                project::asksFor,
+                last == null ? null : new Lints.Earlier(last.lints, last.revision.editTo(revision)),
+                cancellation);
         return new Snapshot(
                 revision,
                 analysis,
