@@ -5,7 +5,13 @@ import * as path from "node:path";
 import { promisify } from "node:util";
 
 /** The JVM would print its own warnings on standard output. docs/performance.md gives the reason for the rest. */
-const JVM_OPTIONS = ["-Xlog:disable", "-Xlog:all=warning:stderr", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"];
+const JVM_OPTIONS = [
+  "-Xlog:disable",
+  "-Xlog:all=warning:stderr",
+  "-XX:+UseParallelGC",
+  "-XX:MaxNewSize=80m",
+  "-XX:TieredStopAtLevel=1",
+];
 
 /** An archive of loaded classes fits one Java and one jar, so its name is made from both. */
 async function archiveName(java: string, jar: string): Promise<string> {

@@ -142,7 +142,7 @@ public final class Benchmarks {
                         .mode(Mode.AverageTime)
                         .timeUnit(TimeUnit.MILLISECONDS)
                         .forks(1)
-                        .jvmArgs("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1")
+                        .jvmArgs("-XX:+UseParallelGC", "-XX:MaxNewSize=80m", "-XX:TieredStopAtLevel=1")
                         .warmupIterations(1)
                         .warmupTime(TimeValue.seconds(2))
                         .measurementIterations(3)
