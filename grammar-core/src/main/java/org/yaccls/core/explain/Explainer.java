@@ -73,6 +73,11 @@ public final class Explainer {
         return tables.generated().equals(other.generated()) && maxLookahead == lookahead;
     }
 
+    /** The first sample costs two passes over the whole automaton, and the others next to nothing. */
+    public boolean hasSampled() {
+        return sampler.isKnown();
+    }
+
     public Sampler sampler() {
         return sampler.get(() -> new Sampler(tables.generated(), first(), expansions()));
     }

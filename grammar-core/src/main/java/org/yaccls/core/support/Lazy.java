@@ -28,6 +28,10 @@ public final class Lazy<T> {
         return () -> value.get(computation);
     }
 
+    public boolean isKnown() {
+        return value != null;
+    }
+
     /** Never waits. */
     public T orElse(T fallback) {
         T known = value;

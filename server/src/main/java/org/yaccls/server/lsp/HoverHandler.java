@@ -28,7 +28,11 @@ final class HoverHandler {
         return new Hovers(view.index(), subject)
                 .at(view.offset(position), group -> {
                     shown.add(group);
-                    return ConflictPage.forHover(requireNonNull(subject), group);
+                    // Tables that are being replaced are not worth the work that a first sample takes.
+                    return view.isBeingAnalysed()
+                                    && !requireNonNull(subject).explainer().hasSampled()
+                            ? ConflictPage.withoutSamples(subject, group)
+                            : ConflictPage.forHover(requireNonNull(subject), group);
                 })
                 .map(topic -> {
                     String text = topic.pages().stream()

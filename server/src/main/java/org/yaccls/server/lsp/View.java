@@ -37,6 +37,11 @@ record View(Document document, Revision revision, ClientFeatures features) {
         return snapshot == null || !document.revision().equals(revision) ? null : snapshot.subject(revision);
     }
 
+    boolean isBeingAnalysed() {
+        Snapshot snapshot = document.snapshot();
+        return snapshot == null || !snapshot.revision().equals(revision);
+    }
+
     int offset(Position position) {
         return Positions.offset(revision.lines(), position);
     }

@@ -51,6 +51,19 @@ public final class ConflictPage {
         return new ConflictPage(subject, group, subject.example(group), 12).write();
     }
 
+    /** The rules alone, which take no look at the automaton. */
+    public static Page withoutSamples(Subject subject, ConflictGroup group) {
+        ConflictPage writer = new ConflictPage(subject, group, subject.example(group), 0);
+        writer.token(writer.page.paragraph().strong("Conflict: " + Words.kind(group) + " on "), true)
+                .strong(".")
+                .text(" " + writer.outcome() + " Samples follow once the last edit is analysed.");
+        writer.page.listing(group.rules().stream()
+                .limit(MAX_ACTIONS)
+                .map(rule -> writer.notation.item(writer.grammar.lastItem(rule)))
+                .toList());
+        return writer.page;
+    }
+
     static Page whole(Subject subject, ConflictGroup group, Cell cell) {
         return new ConflictPage(subject, group, cell, Integer.MAX_VALUE).write();
     }

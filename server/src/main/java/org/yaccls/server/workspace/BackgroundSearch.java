@@ -40,6 +40,10 @@ final class BackgroundSearch {
         cancellation.check();
         explainer.silentDecisions(cancellation);
         publishNews();
+        // What a hover on a symbol needs.
+        explainer.expansions();
+        explainer.recursion();
+        explainer.follow();
         groups.stream()
                 .filter(explainer::hasVerdicts)
                 .filter(group -> !sound.subject(sound.revision()).isAccepted(group))

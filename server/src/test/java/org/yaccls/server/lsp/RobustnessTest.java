@@ -29,6 +29,7 @@ import org.eclipse.lsp4j.FormattingOptions;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.InlayHintParams;
 import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ReferenceContext;
 import org.eclipse.lsp4j.ReferenceParams;
@@ -192,6 +193,18 @@ class RobustnessTest {
             assertThat(conflict.apply(editor.replace("s: x", "s: 'k' | x"))).contains("Cause: ambiguous");
             assertThat(conflict.apply(editor.replace("y 'a' 'b'", "y 'a' 'c'"))).doesNotContain("ambiguous");
             assertThat(conflict.apply(editor.withCauses())).contains("needs 2 tokens");
+        }
+    }
+
+    @Test
+    void aHoverDoesNotWaitForAnAnalysis() throws Exception {
+        try (Editor editor = new Editor().initialize("{}")) {
+            editor.open("%%\ns: e;\ne: e '+' e | 'n';\n");
+            // This analysis takes seconds.
+            Position end = new Position(3, 0);
+            editor.send(new Range(end, end), exponential(24).substring("%%".length()));
+            assertThat(editor.hover("e '+' e").getContents().getRight().getValue())
+                    .contains("shift/reduce", "e '+' e •");
         }
     }
 

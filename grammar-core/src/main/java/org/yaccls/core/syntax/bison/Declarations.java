@@ -40,6 +40,10 @@ final class Declarations {
     private Expectation expectation = Expectation.NONE;
     private final List<Symbol> destroyed = new ArrayList<>();
     private final Set<String> destroyedTags = new HashSet<>();
+
+    /** By the directive, and the symbol or tag. */
+    private final Map<List<Object>, Span> symbolCode = new HashMap<>();
+
     private boolean needsTypes;
     private int level;
     private boolean defaultPrecedence = true;
@@ -90,9 +94,17 @@ final class Declarations {
     }
 
     private void symbolCode(List<Token> words) {
-        boolean destroys = words.get(0).text(text).equals("%destructor");
+        String directive = words.get(0).text(text);
+        boolean destroys = directive.equals("%destructor");
         for (Token word : words) {
             Symbol symbol = word.kind().isSymbol() ? symbols.mention(word) : null;
+            Span earlier = symbol == null && word.kind() != Kind.TAG
+                    ? null
+                    : symbolCode.putIfAbsent(
+                            List.of(directive, symbol != null ? symbol : word.text(text)), word.span());
+            if (earlier != null) {
+                complaints.clash(word.span(), word.text(text) + " already has a " + directive + ".", earlier);
+            }
             if (destroys && symbol != null) {
                 destroyed.add(symbol);
             } else if (destroys && word.kind() == Kind.TAG) {
