@@ -37,16 +37,31 @@ final class ParsedSamples {
                         .filter(sentence -> parses(task, sentence)));
     }
 
-    /** Whether the way that the parser settles the conflict costs it a sentence. One that fails before it is no evidence. */
+    /** Whether the way that the parser settles the conflict costs it a sentence: one that another action gets further in. */
     static boolean rejectsSome(Task task, ConflictGroup group) {
-        Parser parser = new Parser(task.table);
         return atConflict(task, group)
-                .map(demonstration ->
-                        parser.parsePrefix(tokens(task, demonstration).symbols(), 0, Resolver.DEFAULT, rule -> false))
-                .anyMatch(outcome -> !outcome.isAccepted()
-                        && outcome.steps().stream()
-                                .anyMatch(step ->
-                                        step.conflict() != null && group.cells().contains(step.conflict())));
+                .map(demonstration -> tokens(task, demonstration))
+                .anyMatch(sentence -> {
+                    int usual = reach(task, sentence, Resolver.DEFAULT);
+                    return group.cells().get(0).actions().stream()
+                            .anyMatch(action -> usual
+                                    < reach(
+                                            task,
+                                            sentence,
+                                            (conflict, stack, position) -> position
+                                                                    == sentence.before()
+                                                                            .size()
+                                                            && conflict.actions()
+                                                                    .contains(action)
+                                                    ? action
+                                                    : null));
+                });
+    }
+
+    private static int reach(Task task, Sentence sentence, Resolver resolver) {
+        return new Parser(task.table)
+                .parsePrefix(sentence.symbols(), 0, resolver, rule -> false)
+                .position();
     }
 
     private static Stream<Demonstration> atConflict(Task task, ConflictGroup group) {

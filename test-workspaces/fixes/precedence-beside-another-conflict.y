@@ -1,0 +1,6 @@
+//! Keep reading at '+'
+%token ID
+%%
+stmt : '(' expr ')' label ID ';' ;
+label : %empty | ID ':' ;
+expr : expr '+' expr | expr '*' expr | ID ;
