@@ -131,7 +131,8 @@ public final class Benchmarks {
                 server.undo(edit);
             }
             print(method + " during an analysis", median(runs));
-            print("  the slowest of 15", Collections.max(runs));
+            print("  the first", runs.get(0));
+            print("  the slowest of the other 14", Collections.max(runs.subList(1, runs.size())));
         }
     }
 

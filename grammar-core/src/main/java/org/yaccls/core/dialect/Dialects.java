@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -96,7 +97,7 @@ public final class Dialects {
                 && text.regionMatches(0, earlier.text(), 0, HEAD);
         return isSettled && !reader.apply(requireNonNull(earlier).dialect()).hasErrors()
                 ? reader.apply(earlier.dialect())
-                : detect(fileName.replaceFirst("\\.in$", ""), text, reader);
+                : detect(fileName.toLowerCase(Locale.ROOT).replaceFirst("\\.in$", ""), text, reader);
     }
 
     private static Matcher comment(String text) {

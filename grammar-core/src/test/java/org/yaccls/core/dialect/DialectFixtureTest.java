@@ -61,6 +61,12 @@ class DialectFixtureTest {
     }
 
     @Test
+    void anExtensionCountsInEitherCase() {
+        assertThat(Dialects.read("CALC.YP", "%%\ns: 'a';", null, null).dialect().name())
+                .isEqualTo("eyapp");
+    }
+
+    @Test
     void codeThatLooksLikeLramaHidesNoMistakeInABisonGrammar() {
         Reading reading = Dialects.read("", "%token A\n%%\ns: t { $$ = list($1); };\nt: A?;", null, null);
         assertThat(reading.hasErrors()).isTrue();

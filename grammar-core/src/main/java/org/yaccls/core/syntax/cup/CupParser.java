@@ -28,18 +28,11 @@ final class CupParser extends DialectParser {
 
         @Override
         protected Kind token() {
-            if (blanks()) {
-                return Kind.WHITESPACE;
+            Kind common = common(NAME, "//");
+            if (common != null) {
+                return common;
             }
-            if (matchesHere(NAME)) {
-                return Kind.IDENTIFIER;
-            }
-            if (matchesHere("//")) {
-                return lineComment();
-            }
-            if (matchesHere("/*")) {
-                return closedBy("*/", Kind.COMMENT);
-            }
+
             if (matchesHere("{:")) {
                 return closedBy(":}", Kind.CODE);
             }

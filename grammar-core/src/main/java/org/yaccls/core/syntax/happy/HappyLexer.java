@@ -29,17 +29,15 @@ final class HappyLexer extends Lexer {
 
     @Override
     protected Kind token() {
-        if (blanks()) {
-            return Kind.WHITESPACE;
-        }
-        if (matchesHere(NAME)) {
-            return Kind.IDENTIFIER;
+        Kind common = common(NAME, "--");
+        if (common != null) {
+            return common;
         }
         if (matchesHere(NUMBER)) {
             return Kind.INTEGER;
         }
         // Many grammars go through the C preprocessor first.
-        if (matchesHere("--") || (Lines.startOfLine(text, start) == start && matchesHere("#"))) {
+        if (Lines.startOfLine(text, start) == start && matchesHere("#")) {
             return lineComment();
         }
         if (matchesHere("{-")) {

@@ -21,21 +21,14 @@ final class LemonLexer extends Lexer {
 
     @Override
     protected Kind token() {
-        if (blanks()) {
-            return Kind.WHITESPACE;
-        }
-        if (matchesHere(NAME)) {
-            return Kind.IDENTIFIER;
+        Kind common = common(NAME, "//");
+        if (common != null) {
+            return common;
         }
         if (matchesHere(WORD)) {
             return Kind.WORD;
         }
-        if (matchesHere("//")) {
-            return lineComment();
-        }
-        if (matchesHere("/*")) {
-            return closedBy("*/", Kind.COMMENT);
-        }
+
         if (matchesHere("\"")) {
             return closedBy("\"", Kind.PATTERN);
         }

@@ -18,21 +18,14 @@ final class RaccLexer extends Lexer {
 
     @Override
     protected Kind token() {
-        if (blanks()) {
-            return Kind.WHITESPACE;
-        }
-        if (matchesHere(NAME)) {
-            return Kind.IDENTIFIER;
+        Kind common = common(NAME, "#");
+        if (common != null) {
+            return common;
         }
         if (matchesHere(NUMBER)) {
             return Kind.INTEGER;
         }
-        if (matchesHere("#")) {
-            return lineComment();
-        }
-        if (matchesHere("/*")) {
-            return closedBy("*/", Kind.COMMENT);
-        }
+
         if (matchesHere("'") || matchesHere("\"")) {
             return quoted(Kind.STRING);
         }

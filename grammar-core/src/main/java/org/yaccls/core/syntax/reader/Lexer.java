@@ -123,6 +123,20 @@ public abstract class Lexer {
         return at > start;
     }
 
+    /** Blanks, a name or a comment, which most dialects write alike; null for anything else. */
+    protected final Token.@Nullable Kind common(Pattern name, String lineComment) {
+        if (blanks()) {
+            return Token.Kind.WHITESPACE;
+        }
+        if (matchesHere(name)) {
+            return Token.Kind.IDENTIFIER;
+        }
+        if (matchesHere(lineComment)) {
+            return lineComment();
+        }
+        return matchesHere("/*") ? closedBy("*/", Token.Kind.COMMENT) : null;
+    }
+
     protected final Token.Kind lineComment() {
         at = Lines.endOfLine(text, start);
         return Token.Kind.COMMENT;
