@@ -16,10 +16,14 @@ import org.yaccls.core.grammar.Specification;
 import org.yaccls.core.support.Cancellation;
 import org.yaccls.core.support.IntList;
 import org.yaccls.core.support.Lazy;
+import org.yaccls.core.syntax.Arbiter;
 
 /** An automaton after precedence: what the generated parser does, which states remain, and which conflicts. */
 public final class ParseTable {
     private static final int MAX_CELLS = 400_000;
+
+    /** For the generators that hold each action against each other one. */
+    private static final int MAX_RIVALS = 500;
 
     private final Specification specification;
     private final Lookaheads lookaheads;
@@ -108,6 +112,9 @@ public final class ParseTable {
         Map<Integer, Cell> found = new LinkedHashMap<>();
         contested.stream().forEach(token -> {
             List<Action> offered = offered(state, token);
+            if (offered.size() > MAX_RIVALS && !precedences().arbiter().equals(Arbiter.IN_ORDER)) {
+                throw TooLargeException.over(MAX_RIVALS, "possible actions at one place");
+            }
             found.put(
                     token,
                     new Cell(

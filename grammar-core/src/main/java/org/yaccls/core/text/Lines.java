@@ -79,6 +79,15 @@ public final class Lines {
         return end;
     }
 
+    /** The part of a span that is on its first line. */
+    public static Span firstLineOf(String text, Span span) {
+        int end = span.start();
+        while (end < span.end() && !isLineEnd(text.charAt(end))) {
+            end++;
+        }
+        return new Span(span.start(), end);
+    }
+
     public static boolean isLineEnd(char c) {
         return c == '\n' || c == '\r';
     }

@@ -15,11 +15,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.yaccls.core.analysis.Analysis;
 import org.yaccls.core.rewrite.Rewrite;
 import org.yaccls.core.syntax.Dialect;
 import org.yaccls.core.syntax.Reading;
 import org.yaccls.core.testing.Grammars;
 import org.yaccls.core.testing.Rewrites;
+import org.yaccls.core.text.Code;
+import org.yaccls.core.text.Diagnostic;
 import org.yaccls.core.text.Span;
 
 /** The grammars of test-workspaces/dialects, each with the syntax that is peculiar to its generator. */
@@ -64,6 +67,23 @@ class DialectFixtureTest {
     void anExtensionCountsInEitherCase() {
         assertThat(Dialects.read("CALC.YP", "%%\ns: 'a';", null, null).dialect().name())
                 .isEqualTo("eyapp");
+    }
+
+    /** Time that grows with the square of the size would here be many minutes. */
+    @ParameterizedTest
+    @CsvSource({"racc.y, '('", "happy.y, '('", "undeclared.y, '\n'", "undeclared.y, 'a ->       '"})
+    void aHugeMistakeIsReported(String file, String piece) {
+        String text = Grammars.read(FOLDER.resolve(file))
+                .replaceFirst("if name stmt|stmt : IF|items:", "$0" + piece.repeat(400_000));
+        assertThat(Dialects.read("", text + ")", null, null).hasErrors()).isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"cup.cup, ' |'", "goyacc.y, ' |'", "racc.y, ' {} {}'", "template.y.in, ' {} {}'"})
+    void aHugeRuleIsPastALimit(String file, String piece) {
+        String text = Grammars.read(FOLDER.resolve(file))
+                .replaceFirst("(?m)^ *(stmt|sum) ?:(:=)?", "$0" + piece.repeat(60_000));
+        assertThat(Analysis.of(text).diagnostics()).map(Diagnostic::code).containsExactly(Code.TOO_LARGE);
     }
 
     @Test

@@ -30,6 +30,9 @@ final class GrammarFiles {
                 exitCode = Math.max(exitCode, work.on(path));
             } catch (InputException unusable) {
                 exitCode = Subcommand.refuse(err, unusable.getMessage());
+            } catch (OutOfMemoryError exhausted) {
+                exitCode = Subcommand.refuse(
+                        err, path + " needs more memory. Give Java more, as with YACCLS_JAVA_OPTIONS=-Xmx4g");
             }
         }
         return exitCode;

@@ -117,7 +117,7 @@ final class Alternatives {
                 return;
             }
             int start = pendingAction.start();
-            Span firstLine = new Span(start, Math.min(pendingAction.end(), Lines.endOfLine(text, start)));
+            Span firstLine = Lines.firstLineOf(text, new Span(start, pendingAction.end()));
             Symbol symbol = symbols.create("$@" + ++midRuleActions, firstLine, Definition.Role.MID_RULE_ACTION);
             // The counts declared so far in the alternative go to the action's own rule.
             productions.add(new Production(symbol, List.of(), null, expectation, firstLine));

@@ -19,7 +19,7 @@ import org.yaccls.core.syntax.yacc.YaccDialect;
 /** Berkeley yacc or btyacc. They read the same syntax; btyacc's parser always backtracks at a conflict. */
 public final class ByaccDialect extends YaccDialect {
     private static final Pattern BERKELEY =
-            Pattern.compile("(?m)^\\s*(%(parse_param|lex_param|LOCATIONS|ident|[02<>]\\s)|\\\\\\\\$)");
+            Pattern.compile("(?m)^\\h*+(%(parse_param|lex_param|LOCATIONS|ident|[02<>]\\s)|\\\\\\\\$)");
     private static final Pattern BACKTRACKING = Pattern.compile(";\\s*]|\\w\\s*\\(\\s*(\\$\\w|<\\w+>)");
     private static final Pattern BERKELEY_EXTRAS = Pattern.compile("(?m)^%(locations|destructor|expect|pure|code)");
 

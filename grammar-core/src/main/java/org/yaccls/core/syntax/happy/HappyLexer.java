@@ -4,7 +4,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.yaccls.core.syntax.Token.Kind;
 import org.yaccls.core.syntax.reader.Lexer;
-import org.yaccls.core.text.Lines;
 
 /** Splits a Happy grammar into tokens. In a literate one, all but the text after each {@code >} counts as blanks. */
 final class HappyLexer extends Lexer {
@@ -37,7 +36,7 @@ final class HappyLexer extends Lexer {
             return Kind.INTEGER;
         }
         // Many grammars go through the C preprocessor first.
-        if (Lines.startOfLine(text, start) == start && matchesHere("#")) {
+        if (matchesAtLineStart("#")) {
             return lineComment();
         }
         if (matchesHere("{-")) {

@@ -102,7 +102,8 @@ public final class LramaDialect extends YaccDialect {
                         .matcher(text)
                         .region(
                                 Math.max(Lines.startOfLine(text, at), at - NEAR),
-                                Math.min(Lines.endOfLine(text, at), at + NEAR))
+                                Lines.firstLineOf(text, new Span(at, Math.min(text.length(), at + NEAR)))
+                                        .end())
                         .find());
     }
 

@@ -32,7 +32,7 @@ final class RaccLexer extends Lexer {
         if (matchesHere("{")) {
             return endingAt(endOfAction(), "}", Kind.CODE);
         }
-        if (Lines.startOfLine(text, start) == start && matchesHere("----")) {
+        if (matchesAtLineStart("----")) {
             at = text.length();
             return Kind.EPILOGUE;
         }

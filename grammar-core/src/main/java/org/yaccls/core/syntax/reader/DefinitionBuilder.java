@@ -151,7 +151,7 @@ public final class DefinitionBuilder {
     }
 
     RuleDraft midRuleAction(Span code) {
-        Span firstLine = new Span(code.start(), Math.min(code.end(), Lines.endOfLine(text, code.start())));
+        Span firstLine = Lines.firstLineOf(text, code);
         Name name = generated("$@" + ++actions, firstLine);
         name.role = Definition.Role.MID_RULE_ACTION;
         return draft(name, firstLine);

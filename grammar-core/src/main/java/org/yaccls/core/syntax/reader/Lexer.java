@@ -115,6 +115,10 @@ public abstract class Lexer {
         return true;
     }
 
+    protected final boolean matchesAtLineStart(String word) {
+        return (start == 0 || Lines.isLineEnd(text.charAt(start - 1))) && matchesHere(word);
+    }
+
     protected final boolean blanks() {
         at = start;
         while (at < text.length() && (Character.isWhitespace(text.charAt(at)) || text.charAt(at) == '\uFEFF')) {

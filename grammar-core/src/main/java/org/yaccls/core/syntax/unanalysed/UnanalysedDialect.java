@@ -16,7 +16,7 @@ import org.yaccls.core.text.Span;
 
 /** Gives one note, and no tree to speak of. */
 public record UnanalysedDialect(String name, String description, BiPredicate<String, String> test) implements Dialect {
-    private static final Pattern TYPED_HEAD = Pattern.compile("(?m)^\\w+\\s*->\\s*[^\\r\\n]*:\\s*$");
+    private static final Pattern TYPED_HEAD = Pattern.compile("(?m)^\\w++\\h*+->.{1,300}:\\h*+$");
 
     public static final List<Dialect> ALL = List.of(
             new UnanalysedDialect("grmtools", "a grammar for grmtools", (file, text) -> Stream.of(
