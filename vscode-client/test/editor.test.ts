@@ -37,9 +37,12 @@ test("a quick fix removes the conflict", async (t) => {
   await vscode.open("grammar.y", danglingElse);
   await page.locator(".squiggly-warning").waitFor();
 
+  // The first answer is late, as on a busy machine.
+  const server = parseInt(vscode.servers()[0]);
+  process.kill(server, "SIGSTOP");
+  setTimeout(() => process.kill(server, "SIGCONT"), 1_500);
   await vscode.goTo(3, 12);
-  await page.keyboard.press("Control+Period");
-  await page.locator(".action-widget .monaco-list-row", { hasText: "removes 1 conflict" }).waitFor();
+  await (await vscode.showFixes()).filter({ hasText: "removes 1 conflict" }).waitFor();
   await vscode.screenshot("quick-fix");
   await page.keyboard.press("Enter");
 

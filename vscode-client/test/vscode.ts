@@ -1,4 +1,5 @@
 /** Runs real VS Code, as code-server in Chromium, with the packaged extension installed. */
+import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
@@ -103,6 +104,19 @@ export async function startVsCode(settings = {}, { vsix = "yaccls.vsix", environ
       const hover = page.locator(".monaco-hover:visible").first();
       await hover.locator(".monaco-tokenized-source").first().waitFor();
       return hover;
+    },
+    /** VS Code drops this key's request if its own for the light bulb overtakes it, so a user presses again. */
+    async showFixes() {
+      const rows = page.locator(".action-widget .monaco-list-row");
+      for (let presses = 0; !(await rows.first().isVisible()); presses++) {
+        assert.ok(presses < 20, "the menu of quick fixes opens");
+        await page.keyboard.press("Control+Period");
+        await rows
+          .first()
+          .waitFor({ timeout: 3_000 })
+          .catch(() => undefined);
+      }
+      return rows;
     },
     async screenshot(name) {
       await page.screenshot({ path: resolve("..", "target", "screenshots", `${name}.png`) });
