@@ -1,7 +1,5 @@
 package org.yaccls.server.lsp;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -11,7 +9,6 @@ import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.Position;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.conflict.ConflictGroup;
-import org.yaccls.server.render.ConflictPage;
 import org.yaccls.server.render.Hovers;
 import org.yaccls.server.render.Markdown;
 import org.yaccls.server.render.PlainText;
@@ -19,21 +16,25 @@ import org.yaccls.server.render.Subject;
 
 /** Explains what is under the cursor with what is known now. It never waits for an analysis or a search. */
 final class HoverHandler {
+    /** With fewer states, samples and sets take a few milliseconds at most. */
+    private static final int MANY_STATES = 2_000;
+
     private HoverHandler() {}
+
+    /** Large tables that are being replaced are not worth the work that their first sample or set takes. */
+    private static boolean isBrief(View view, @Nullable Subject subject) {
+        return subject != null
+                && view.isBeingAnalysed()
+                && subject.table().stateCount() >= MANY_STATES
+                && !subject.explainer().hasSampled();
+    }
 
     static @Nullable Hover hover(View view, Position position) {
         Subject subject = view.subject();
         boolean markdown = view.features().markdown();
         List<ConflictGroup> shown = new ArrayList<>();
-        return new Hovers(view.index(), subject)
-                .at(view.offset(position), group -> {
-                    shown.add(group);
-                    // Tables that are being replaced are not worth the work that a first sample takes.
-                    return view.isBeingAnalysed()
-                                    && !requireNonNull(subject).explainer().hasSampled()
-                            ? ConflictPage.withoutSamples(subject, group)
-                            : ConflictPage.forHover(requireNonNull(subject), group);
-                })
+        return new Hovers(view.index(), subject, isBrief(view, subject))
+                .at(view.offset(position), shown::add)
                 .map(topic -> {
                     String text = topic.pages().stream()
                             .map(page -> markdown ? Markdown.of(page, view.uri()) : PlainText.of(page))

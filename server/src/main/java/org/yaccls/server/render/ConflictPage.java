@@ -47,12 +47,12 @@ public final class ConflictPage {
     }
 
     /** Long sentences are cut to what is near the conflict. */
-    public static Page forHover(Subject subject, ConflictGroup group) {
+    static Page forHover(Subject subject, ConflictGroup group) {
         return new ConflictPage(subject, group, subject.example(group), 12).write();
     }
 
     /** The rules alone, which take no look at the automaton. */
-    public static Page withoutSamples(Subject subject, ConflictGroup group) {
+    static Page withoutSamples(Subject subject, ConflictGroup group) {
         ConflictPage writer = new ConflictPage(subject, group, subject.example(group), 0);
         writer.token(writer.page.paragraph().strong("Conflict: " + Words.kind(group) + " on "), true)
                 .strong(".")

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.conflict.ConflictGroup;
@@ -22,15 +22,19 @@ import org.yaccls.core.syntax.ValueScope;
 import org.yaccls.core.syntax.Word;
 import org.yaccls.core.text.Span;
 
-/** What to say of a place in the present text, with whatever is known of its grammar. */
-public record Hovers(Index index, @Nullable Subject subject) {
+/**
+ * What to say of a place in the present text, with whatever is known of its grammar.
+ *
+ * @param isBrief leaves out the samples of a conflict and the sets of a symbol
+ */
+public record Hovers(Index index, @Nullable Subject subject, boolean isBrief) {
     private static final int MAX_CONFLICTS = 3;
 
     /** Some pages, and the text that they are about. */
     public record Topic(Span span, List<Page> pages) {}
 
     /** Conflicts come first, and what is under the cursor below them. */
-    public Optional<Topic> at(int offset, Function<ConflictGroup, Page> conflictPage) {
+    public Optional<Topic> at(int offset, Consumer<ConflictGroup> onShown) {
         Mention mention = new Navigator(index).at(offset);
         Optional<Topic> own = named(offset)
                 .or(() -> mention == null ? Optional.empty() : mentioned(mention))
@@ -39,8 +43,13 @@ public record Hovers(Index index, @Nullable Subject subject) {
         if (subject == null || groups.isEmpty()) {
             return own.or(() -> alternative(offset));
         }
+        onShown.accept(groups.get(0));
         List<Page> pages = Stream.concat(
-                        groups.stream().limit(MAX_CONFLICTS).map(conflictPage),
+                        groups.stream()
+                                .limit(MAX_CONFLICTS)
+                                .map(group -> isBrief
+                                        ? ConflictPage.withoutSamples(subject, group)
+                                        : ConflictPage.forHover(subject, group)),
                         own.stream().flatMap(topic -> topic.pages.stream()))
                 .toList();
         return Optional.of(new Topic(requireNonNull(subject.span(groups.get(0).losingRule())), pages));
@@ -66,7 +75,7 @@ public record Hovers(Index index, @Nullable Subject subject) {
                 ? index.symbol(mention.target().name())
                 : null;
         if (symbol != null) {
-            return topic(mention.span(), SymbolPage.of(index, symbol, subject));
+            return topic(mention.span(), SymbolPage.of(index, symbol, isBrief ? null : subject));
         }
         ValueScope scope = mention.target().kind() == Mention.Kind.VALUE
                 ? index.scopeAt(mention.span().start())

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.yaccls.core.automaton.Action;
 import org.yaccls.core.explain.DerivationPath;
 import org.yaccls.core.grammar.Derivation;
-import org.yaccls.core.grammar.Expansions;
 import org.yaccls.core.grammar.Grammar;
 import org.yaccls.core.grammar.Sentence;
 
@@ -19,12 +18,10 @@ final class Notation {
 
     private final Subject subject;
     private final Grammar grammar;
-    private final Expansions expansions;
 
     Notation(Subject subject) {
         this.subject = subject;
         this.grammar = subject.grammar();
-        this.expansions = subject.explainer().expansions();
     }
 
     String symbol(int symbol) {
@@ -65,7 +62,7 @@ final class Notation {
 
     /** The shortest string of tokens that the symbols derive, cut at a limit. */
     String shortest(List<Integer> symbols, int limit) {
-        List<Integer> tokens = expansions.tokens(symbols);
+        List<Integer> tokens = subject.explainer().expansions().tokens(symbols);
         return tokens.isEmpty()
                 ? "‹empty›"
                 : words(tokens.subList(0, Math.min(limit, tokens.size())))
@@ -131,7 +128,7 @@ final class Notation {
 
     /** The derivation's sentence in tokens, with at most {@code reach} of them on either side of the mark. */
     String sentence(Derivation derivation, int reach) {
-        return sentence(expansions.tokens(derivation.frontier()), reach);
+        return sentence(subject.explainer().expansions().tokens(derivation.frontier()), reach);
     }
 
     /** The end token is left out unless it is the one in question. */

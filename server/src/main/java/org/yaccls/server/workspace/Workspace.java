@@ -27,7 +27,6 @@ import org.yaccls.core.text.Diagnostic;
 import org.yaccls.server.project.FileIndex;
 import org.yaccls.server.project.Lexers;
 import org.yaccls.server.project.Project;
-import org.yaccls.server.render.ConflictPage;
 import org.yaccls.server.render.Hovers;
 import org.yaccls.server.render.Markdown;
 import org.yaccls.server.render.Subject;
@@ -256,14 +255,14 @@ public final class Workspace implements AutoCloseable {
         Subject subject = snapshot.subject(snapshot.revision());
         if (subject != null && snapshot.current() != null) {
             Grammar grammar = subject.grammar();
-            Hovers hovers = new Hovers(document.index(snapshot.revision()), subject);
+            Hovers hovers = new Hovers(document.index(snapshot.revision()), subject, false);
             hovers.at(
                             subject.model()
                                     .source()
                                     .symbol(grammar.symbolCount() - 1)
                                     .span()
                                     .start(),
-                            group -> ConflictPage.forHover(subject, group))
+                            group -> {})
                     .ifPresent(topic -> topic.pages().forEach(page -> Markdown.of(page, "")));
             var unused = subject.explainer().sampler();
         }

@@ -1,0 +1,73 @@
+package org.yaccls.server.lsp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.lsp4j.Position;
+import org.junit.jupiter.api.Test;
+import org.yaccls.core.text.Diagnostic;
+import org.yaccls.core.text.Span;
+import org.yaccls.server.workspace.Document;
+import org.yaccls.server.workspace.Listener;
+import org.yaccls.server.workspace.Revision;
+import org.yaccls.server.workspace.Snapshot;
+import org.yaccls.server.workspace.Workspace;
+
+/** Hovers on an edited text whose analysis is held up behind that of another document. */
+class BusyHoverTest implements Listener {
+    private final CompletableFuture<Void> queued = new CompletableFuture<>();
+    private final CompletableFuture<Void> held = new CompletableFuture<>();
+    private final CompletableFuture<Void> released = new CompletableFuture<>();
+
+    @Override
+    public void publish(String uri, Revision revision, List<Diagnostic> diagnostics) {
+        queued.join();
+        if (uri.equals("untitled:other")) {
+            held.complete(null);
+            released.join();
+        }
+    }
+
+    @Override
+    public Runnable busy(String activity) {
+        return () -> {};
+    }
+
+    @Override
+    public void analysed(String uri, Snapshot snapshot) {}
+
+    private String hoverAfterEdit(int states) throws Exception {
+        String text = "%%\ne: e '+' e\n | " + "'n' ".repeat(states) + ";\n";
+        try (Workspace workspace = new Workspace(this)) {
+            workspace.open("untitled:edited", new Revision(1, text));
+            workspace.open("untitled:other", new Revision(1, "%%\ns: 'a';"));
+            queued.complete(null);
+            held.get(60, TimeUnit.SECONDS);
+            Document document = workspace.document("untitled:edited");
+            Revision edited = document.revision().replace(2, new Span(text.length(), text.length()), "e: 'm';");
+            workspace.change(document, edited);
+            try {
+                return HoverHandler.hover(new View(document, edited, ClientFeatures.NONE), new Position(1, 3))
+                        .getContents()
+                        .getRight()
+                        .getValue();
+            } finally {
+                released.complete(null);
+            }
+        }
+    }
+
+    @Test
+    void aSmallGrammarGetsTheWholeHover() throws Exception {
+        assertThat(hoverAfterEdit(1)).contains("n + n • + n", "Used 2 times", "FOLLOW");
+    }
+
+    @Test
+    void aLargeGrammarGetsTheRulesAndUsesWithoutSamplesOrSets() throws Exception {
+        assertThat(hoverAfterEdit(3_000))
+                .contains("shift/reduce on '+'", "e: e '+' e •", "Samples follow", "Used 2 times")
+                .doesNotContain("FOLLOW");
+    }
+}
