@@ -1,5 +1,8 @@
 package org.yaccls.benchmark;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -40,10 +43,7 @@ public final class Benchmarks {
         workload = Workload.of(TextFile.read(file).text());
         List<Double> runs = new ArrayList<>();
         for (int i = 0; i < 9; i++) {
-            runs.add(time(() -> new ProcessBuilder("bison", "-Wnone", "-fsyntax-only", file.toString())
-                    .redirectError(ProcessBuilder.Redirect.DISCARD)
-                    .start()
-                    .waitFor()));
+            runs.add(timeBison(file));
         }
         bison = median(runs);
     }
@@ -157,25 +157,39 @@ public final class Benchmarks {
     }
 
     private void growth() throws Exception {
+        ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
+        Path copy = Files.createTempFile("bare", ".y");
+        copy.toFile().deleteOnExit();
         for (int times : List.of(1, 10)) {
             String text = workload.repeated(times);
             Runtime runtime = Runtime.getRuntime();
             System.gc();
             long before = runtime.totalMemory() - runtime.freeMemory();
+            long allocated = -threads.getCurrentThreadAllocatedBytes();
             Workload held = Workload.of(text);
+            allocated += threads.getCurrentThreadAllocatedBytes();
             System.gc();
             double megabytes = (runtime.totalMemory() - runtime.freeMemory() - before) / (double) (1 << 20);
             System.out.printf(
                     Locale.ROOT,
-                    "  bare grammar x%d: %,d states in %.0f MB%n",
+                    "  bare grammar x%d: %,d states in %.0f MB, %d MB allocated; Bison takes %,.0f ms%n",
                     times,
                     held.model().table().stateCount(),
-                    megabytes);
+                    megabytes,
+                    allocated >> 20,
+                    timeBison(Files.writeString(copy, text)));
         }
     }
 
     private void print(String name, double milliseconds) {
         System.out.printf(Locale.ROOT, "  %-38s %8.1f ms %7.3f of Bison%n", name, milliseconds, milliseconds / bison);
+    }
+
+    private static double timeBison(Path grammar) throws Exception {
+        return time(() -> new ProcessBuilder("bison", "-Wnone", "-fsyntax-only", grammar.toString())
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start()
+                .waitFor());
     }
 
     private static double time(Timed work) throws Exception {
