@@ -204,7 +204,7 @@ class RobustnessTest {
             Position end = new Position(3, 0);
             editor.send(new Range(end, end), exponential(24).substring("%%".length()));
             assertThat(editor.hover("e '+' e").getContents().getRight().getValue())
-                    .contains("shift/reduce", "e '+' e •");
+                    .contains("shift/reduce", "n + n • + n");
         }
     }
 
