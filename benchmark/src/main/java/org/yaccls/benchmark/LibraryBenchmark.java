@@ -40,8 +40,8 @@ public class LibraryBenchmark {
     }
 
     private Analysis edited(String name) {
-        return Analysis.of(
-                BisonReader.read(requireNonNull(texts.get(name)), base.reading()), base.model(), Cancellation.NEVER);
+        String text = requireNonNull(texts.get(name));
+        return Analysis.of(BisonReader.read(text, base.reading().before(text)), base.model(), Cancellation.NEVER);
     }
 
     @Benchmark

@@ -10,7 +10,6 @@ import org.yaccls.core.support.Cancellation;
 import org.yaccls.core.syntax.Reading;
 import org.yaccls.core.syntax.SyntaxNode;
 import org.yaccls.core.syntax.WrittenRules;
-import org.yaccls.core.syntax.annotation.Annotations;
 import org.yaccls.core.text.Code;
 import org.yaccls.core.text.Edit;
 import org.yaccls.core.text.Lines;
@@ -60,14 +59,14 @@ final class Marking {
     }
 
     private String comment(String annotation) {
-        return source.reading().dialect().comment(Annotations.PREFIX + " " + annotation);
+        return source.reading().dialect().comment(Reading.ANNOTATION_PREFIX + " " + annotation);
     }
 
     /** Empty unless the grammar is the same and no annotation has become faulty. */
     Optional<Analysis> result(Model model, Cancellation cancellation) {
         Reading reading = source.reading();
-        Analysis after = Analysis.of(
-                reading.dialect().reread(Edit.applyAll(edits, source.text()), reading), model, cancellation);
+        String text = Edit.applyAll(edits, source.text());
+        Analysis after = Analysis.of(reading.dialect().reread(text, reading.before(text)), model, cancellation);
         Model changed = after.model();
         return changed != null && changed.table().equals(model.table()) && faults(changed) <= faults(model)
                 ? Optional.of(after)

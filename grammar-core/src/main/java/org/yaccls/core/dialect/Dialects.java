@@ -74,17 +74,19 @@ public final class Dialects {
     /**
      * A comment in the text decides, or else the choice, or else what the file looks like.
      *
-     * @param earlier the reading of an earlier text of the same file, with the same choice
+     * @param before the reading of an earlier text of the same file, with the same choice
      */
-    public static Reading read(String fileName, String text, @Nullable Dialect choice, @Nullable Reading earlier) {
+    public static Reading read(
+            String fileName, String text, @Nullable Dialect choice, Reading.@Nullable Earlier before) {
+        Reading earlier = before == null ? null : before.reading();
         if (earlier != null && earlier.text().equals(text)) {
             return earlier;
         }
         Map<Dialect, Reading> readings = new HashMap<>();
         Function<Dialect, Reading> reader = one -> readings.computeIfAbsent(
                 one,
-                dialect -> earlier != null && earlier.dialect().equals(dialect)
-                        ? dialect.reread(text, earlier)
+                dialect -> before != null && before.reading().dialect().equals(dialect)
+                        ? dialect.reread(text, before)
                         : dialect.read(text));
         Matcher comment = comment(text);
         Dialect declared = comment.find() ? named(comment.group(1)) : null;

@@ -69,7 +69,7 @@ public final class Source {
 
     /** Another text of the same dialect. Null if it has an error. */
     public @Nullable Source with(String text) {
-        return read(reading.dialect().reread(text, reading));
+        return read(reading.dialect().reread(text, reading.before(text)));
     }
 
     /** Null if the text has an error. */

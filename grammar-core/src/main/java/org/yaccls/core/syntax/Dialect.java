@@ -23,7 +23,7 @@ public interface Dialect {
     Reading read(String text);
 
     /** The same result as {@link #read}, with as much as possible taken from this dialect's reading of an earlier text. */
-    default Reading reread(String text, Reading earlier) {
+    default Reading reread(String text, Reading.Earlier earlier) {
         return read(text);
     }
 

@@ -5,11 +5,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.text.Code;
 import org.yaccls.core.text.Diagnostic;
+import org.yaccls.core.text.Edit;
 
 /**
  * The outcome of reading a text, which never fails.
  *
  * @param definition as much as was understood; null if that is not even one rule
+ * @param isAnnotated whether the text has {@link #ANNOTATION_PREFIX} anywhere
  */
 public record Reading(
         Dialect dialect,
@@ -17,7 +19,13 @@ public record Reading(
         SyntaxNode tree,
         List<Diagnostic> diagnostics,
         @Nullable Definition definition,
-        Handlers handlers) {
+        Handlers handlers,
+        boolean isAnnotated) {
+    public static final String ANNOTATION_PREFIX = "yaccls:";
+
+    /** The reading of an earlier text, and the edit that led from there. */
+    public record Earlier(Reading reading, Edit edit) {}
+
     /** Puts the diagnostics in order. */
     public static Reading of(
             Dialect dialect,
@@ -34,11 +42,41 @@ public record Reading(
                 .limit(1)
                 .toList();
         // Past a limit part of the text is unread, so the other findings cannot be trusted.
-        return new Reading(dialect, text, tree, limits.isEmpty() ? sorted : limits, definition, Handlers.NONE);
+        return new Reading(
+                dialect,
+                text,
+                tree,
+                limits.isEmpty() ? sorted : limits,
+                definition,
+                Handlers.NONE,
+                text.contains(ANNOTATION_PREFIX));
+    }
+
+    /** For callers that do not know the edit. Finding it takes a pass over both texts. */
+    public Earlier before(String edited) {
+        return new Earlier(this, Edit.between(text, edited));
+    }
+
+    /** The reading of an edited text that means the same as this one. It takes no pass over the text. */
+    public Reading moved(Edit edit, String edited, SyntaxNode editedTree) {
+        int start = edit.span().start();
+        String searched = isAnnotated
+                ? edited
+                : edited.substring(
+                        Math.max(0, start - ANNOTATION_PREFIX.length()),
+                        Math.min(edited.length(), start + edit.text().length() + ANNOTATION_PREFIX.length()));
+        return new Reading(
+                dialect,
+                edited,
+                editedTree,
+                diagnostics.stream().map(found -> found.moved(edit::move)).toList(),
+                definition == null ? null : definition.moved(edit::move),
+                handlers,
+                searched.contains(ANNOTATION_PREFIX));
     }
 
     public Reading with(Handlers declared) {
-        return new Reading(dialect, text, tree, diagnostics, definition, declared);
+        return new Reading(dialect, text, tree, diagnostics, definition, declared, isAnnotated);
     }
 
     public boolean hasErrors() {

@@ -18,6 +18,7 @@ public final class Document {
     private volatile @Nullable Snapshot snapshot;
     private final Object readingLock = new Object();
     private @Nullable Index index;
+    private Revision indexed;
     private @Nullable Dialect dialect;
     private final AtomicBoolean dirty = new AtomicBoolean();
     private volatile boolean closed;
@@ -26,6 +27,7 @@ public final class Document {
     Document(String uri, Revision revision) {
         this.uri = uri;
         this.revision = revision;
+        this.indexed = revision;
     }
 
     public String uri() {
@@ -45,9 +47,17 @@ public final class Document {
         // A request and the analysis want the same text, and one reads it quicker than two at once.
         synchronized (readingLock) {
             Index known = index;
-            Reading reading = Dialects.read(fileName(), asked.text(), dialect, known == null ? null : known.reading());
+            Reading reading = Dialects.read(
+                    fileName(),
+                    asked.text(),
+                    dialect,
+                    known == null
+                            ? null
+                            : new Reading.Earlier(
+                                    known.reading(), indexed.editTo(asked).trimmed(indexed.text())));
             known = known != null && known.text().equals(asked.text()) ? known : new Index(reading);
             index = known;
+            indexed = asked;
             return known;
         }
     }

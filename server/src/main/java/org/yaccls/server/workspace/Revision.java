@@ -21,15 +21,20 @@ public final class Revision {
     }
 
     private final int version;
+
+    /** Its place in the chain. The client chooses the version, and one version can bring several edits. */
+    private final long position;
+
     private final String text;
     private final Link link;
     private final Lines lines;
 
     public Revision(int version, String text) {
-        this(version, text, new Lines(text), new Link());
+        this(version, 0, text, new Lines(text), new Link());
     }
 
-    private Revision(int version, String text, Lines lines, Link link) {
+    private Revision(int version, long position, String text, Lines lines, Link link) {
+        this.position = position;
         this.lines = lines;
         this.version = version;
         this.text = text;
@@ -61,21 +66,24 @@ public final class Revision {
         Link next = new Link();
         link.next = next;
         String edited = edit.applyTo(text);
-        return new Revision(newVersion, edited, lines.after(edit, edited), next);
+        return new Revision(newVersion, position + 1, edited, lines.after(edit, edited), next);
     }
 
-    /** One replacement that covers all those up to a later revision, found without comparing the texts. */
-    Edit editTo(Revision later) {
+    /** One replacement that leads to another revision. For a later one it is found without comparing the texts. */
+    Edit editTo(Revision other) {
+        if (other.position < position) {
+            return Edit.between(text, other.text);
+        }
         int length = text.length();
         int head = length;
         int tail = length;
-        for (Link edit = link; !edit.equals(later.link); edit = requireNonNull(edit.next)) {
+        for (Link edit = link; !edit.equals(other.link); edit = requireNonNull(edit.next)) {
             head = Math.min(head, edit.start);
             tail = Math.min(tail, length - edit.end);
             length += edit.inserted - (edit.end - edit.start);
         }
         tail = Math.min(tail, Math.min(text.length(), length) - head);
-        return new Edit(new Span(head, text.length() - tail), later.text.substring(head, length - tail));
+        return new Edit(new Span(head, text.length() - tail), other.text.substring(head, length - tail));
     }
 
     /** Where a span of this revision is in a later one; null if an edit reached into it. */

@@ -30,6 +30,7 @@ class RevisionTest {
                 last = last.replace(1, new Span(start, end), scrap());
             }
             assertThat(first.editTo(last).applyTo(first.text())).isEqualTo(last.text());
+            assertThat(last.editTo(first).applyTo(last.text())).isEqualTo(first.text());
             List<Integer> ends = Pattern.compile("\\R")
                     .matcher(last.text())
                     .results()

@@ -26,7 +26,7 @@ import org.yaccls.core.text.Span;
 /** Reads the words of all annotation comments as one text, so that a block may span several line comments. */
 final class AnnotationParser {
     private static final int MAX_NESTING = 20;
-    private static final Pattern OPENING = Pattern.compile("(?:/\\*+|/{2,}|#+|\\{-|--)\\s*" + Annotations.PREFIX
+    private static final Pattern OPENING = Pattern.compile("(?:/\\*+|/{2,}|#+|\\{-|--)\\s*" + Reading.ANNOTATION_PREFIX
             + "(?:[ \\t]*dialect[ \\t]+(\\w+)(?:[ \\t]+-D\\w+){0,200})?");
     private static final Pattern WORD = Pattern.compile(
             "'(?:[^'\\\\\\n]|\\\\.){1,200}+'|\"(?:[^\"\\\\\\n]|\\\\.){1,200}+\"|<\\w+>|[$\\w.]++(?:-[\\w.]++){0,50}+|[^\\s*]");
@@ -51,13 +51,13 @@ final class AnnotationParser {
     }
 
     Annotations read() {
-        int next = text.indexOf(Annotations.PREFIX);
+        int next = text.indexOf(Reading.ANNOTATION_PREFIX);
         for (SyntaxElement child : reading.tree().children()) {
             if (next >= 0 && next < child.span().end()) {
                 (child instanceof SyntaxNode node ? node.tokens() : Stream.of((Token) child))
                         .filter(token -> token.kind() == Token.Kind.COMMENT)
                         .forEach(this::split);
-                next = text.indexOf(Annotations.PREFIX, child.span().end());
+                next = text.indexOf(Reading.ANNOTATION_PREFIX, child.span().end());
             }
         }
         while (!words.isEmpty()) {

@@ -10,7 +10,6 @@ import org.yaccls.core.text.Diagnostic;
 /** What the {@code yaccls:} comments of a text say. Rules are indexes into the definition. */
 public record Annotations(
         List<Marker> markers, List<Handlers.Label> labels, List<Expected> conflicts, List<Diagnostic> faults) {
-    public static final String PREFIX = "yaccls:";
     public static final Annotations NONE = new Annotations(List.of(), List.of(), List.of(), List.of());
 
     /**
@@ -34,7 +33,7 @@ public record Annotations(
     }
 
     public static Annotations of(Reading reading) {
-        return reading.definition() == null || !reading.text().contains(PREFIX)
+        return reading.definition() == null || !reading.isAnnotated()
                 ? NONE
                 : new AnnotationParser(reading, reading.definition()).read();
     }

@@ -31,7 +31,7 @@ public final class BisonDialect implements Dialect, Style {
     }
 
     @Override
-    public Reading reread(String text, Reading earlier) {
+    public Reading reread(String text, Reading.Earlier earlier) {
         return BisonReader.read(text, earlier);
     }
 

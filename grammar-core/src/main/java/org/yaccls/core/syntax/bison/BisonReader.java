@@ -2,7 +2,6 @@ package org.yaccls.core.syntax.bison;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.yaccls.core.syntax.Definition;
 import org.yaccls.core.syntax.Reading;
 import org.yaccls.core.syntax.SyntaxNode;
@@ -19,11 +18,11 @@ public final class BisonReader {
     }
 
     /** The same result as {@link #read(String)}, with as much as possible taken from the reading of an earlier text. */
-    public static Reading read(String text, @Nullable Reading earlier) {
-        if (earlier != null && earlier.text().equals(text)) {
-            return earlier;
+    public static Reading read(String text, Reading.Earlier earlier) {
+        if (earlier.reading().text().equals(text)) {
+            return earlier.reading();
         }
-        Reading reading = earlier == null ? null : Rereading.of(earlier, text);
+        Reading reading = Rereading.of(earlier.reading(), earlier.edit(), text);
         return reading != null ? reading : read(text);
     }
 

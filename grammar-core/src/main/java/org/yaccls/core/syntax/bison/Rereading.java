@@ -34,19 +34,19 @@ final class Rereading {
     private int first;
     private int last;
 
-    private Rereading(Reading earlier, String text) {
+    private Rereading(Reading earlier, Edit edit, String text) {
         this.earlier = earlier;
         this.text = text;
-        this.edit = Edit.between(earlier.text(), text);
+        this.edit = edit;
         this.elements = earlier.tree().children();
     }
 
     /** Null if the whole text must be read. */
-    static @Nullable Reading of(Reading earlier, String text) {
+    static @Nullable Reading of(Reading earlier, Edit edit, String text) {
         boolean isWellFormed = earlier.diagnostics().stream()
                 .noneMatch(found ->
                         found.code() == Code.SYNTAX || found.code() == Code.TEMPLATE || found.code() == Code.TOO_LARGE);
-        return isWellFormed ? new Rereading(earlier, text).read() : null;
+        return isWellFormed ? new Rereading(earlier, edit, text).read() : null;
     }
 
     private @Nullable Reading read() {
@@ -63,14 +63,7 @@ final class Rereading {
         if (definition == null || !keepsMeaning(fresh) || !onlyMoves(definition)) {
             return BisonReader.lower(text, tree, new ArrayList<>());
         }
-        return Reading.of(
-                earlier.dialect(),
-                text,
-                tree,
-                earlier.diagnostics().stream()
-                        .map(found -> found.moved(edit::move))
-                        .toList(),
-                definition.moved(edit::move));
+        return earlier.moved(edit, text, tree);
     }
 
     /** Sets the window's first and last element, and returns its section; -1 if the edit reaches a section mark. */

@@ -17,6 +17,8 @@ import org.yaccls.core.analysis.Model;
 import org.yaccls.core.support.Cancellation;
 import org.yaccls.core.syntax.Reading;
 import org.yaccls.core.testing.Grammars;
+import org.yaccls.core.text.Edit;
+import org.yaccls.core.text.Span;
 
 /** After any run of edits, what was taken over from earlier texts must equal what a fresh start gives. */
 class RereadingTest {
@@ -48,10 +50,13 @@ class RereadingTest {
                 int choice = random.nextBoolean()
                         ? INSERTIONS.size() - 1 - random.nextInt(10)
                         : random.nextInt(INSERTIONS.size());
-                String edited = text.substring(0, start)
-                        + (random.nextInt(8) == 0 ? "" : INSERTIONS.get(choice))
-                        + text.substring(end);
-                Analysis next = Analysis.of(BisonReader.read(edited, analysis.reading()), model, Cancellation.NEVER);
+                Edit edit = new Edit(new Span(start, end), random.nextInt(8) == 0 ? "" : INSERTIONS.get(choice));
+                String edited = edit.applyTo(text);
+                // The edit as it was made need not be the one that comparing the texts finds.
+                Reading.Earlier earlier = random.nextBoolean()
+                        ? new Reading.Earlier(analysis.reading(), edit.trimmed(text))
+                        : analysis.reading().before(edited);
+                Analysis next = Analysis.of(BisonReader.read(edited, earlier), model, Cancellation.NEVER);
                 assertSame(
                         next,
                         Analysis.of(BisonReader.read(edited), null, Cancellation.NEVER),
@@ -64,6 +69,17 @@ class RereadingTest {
                 }
             }
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"yaccls, yaccls:", "accls:, yaccls:", "yac cls:, yaccls:", "yaccls:, yaccls"})
+    void anEditToACommentCanMakeOrUnmakeAnAnnotation(String from, String to) {
+        String text = "%%\ns: t; t: 'a' /* " + from + " x */; u: 'b';";
+        String edited = text.replace(from, to);
+
+        Reading reading = BisonReader.read(edited, BisonReader.read(text).before(edited));
+
+        assertThat(reading.isAnnotated()).isEqualTo(to.endsWith(":"));
     }
 
     private static void assertSame(Analysis incremental, Analysis fresh, String story) {
@@ -87,7 +103,8 @@ class RereadingTest {
     void anEditRereadsOnlyItsSurroundings(String from, String to, boolean keepsDefinition) {
         String text = "%token A B\n%left A\n%%\ns: t | u | x;\nt: A;\nu: B;\nx: B B { f(); };\n%%\nint main();";
         Reading before = BisonReader.read(text);
-        Reading after = BisonReader.read(text.replaceFirst(Pattern.quote(from), to), before);
+        String edited = text.replaceFirst(Pattern.quote(from), to);
+        Reading after = BisonReader.read(edited, before.before(edited));
 
         assertThat(after.tree().children().get(0))
                 .isSameAs(before.tree().children().get(0));
