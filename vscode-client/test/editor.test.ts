@@ -9,7 +9,7 @@ test("a conflict is marked, explained on hover, and gone once fixed", async (t) 
   const vscode = await startVsCode();
   t.after(vscode.stop);
   const { page } = vscode;
-  const squiggle = page.locator(".squiggly-warning");
+  const squiggle = vscode.squiggle("warning");
   await vscode.open("grammar.y", danglingElse);
   await squiggle.waitFor();
 
@@ -26,8 +26,9 @@ test("a conflict is marked, explained on hover, and gone once fixed", async (t) 
 
   await vscode.goTo(2, 1);
   await page.keyboard.type("%precedence ')'\n%precedence ELSE\n");
+  await page.locator(".statusbar-item", { hasText: "No conflicts" }).waitFor();
   await squiggle.waitFor({ state: "detached" });
-  await page.locator(".squiggly-error").waitFor({ state: "detached" });
+  await vscode.squiggle("error").waitFor({ state: "detached" });
 });
 
 test("a quick fix removes the conflict", async (t) => {
@@ -35,7 +36,7 @@ test("a quick fix removes the conflict", async (t) => {
   t.after(vscode.stop);
   const { page } = vscode;
   await vscode.open("grammar.y", danglingElse);
-  await page.locator(".squiggly-warning").waitFor();
+  await vscode.squiggle("warning").waitFor();
 
   // The first answer is late, as on a busy machine.
   const server = parseInt(vscode.servers()[0]);
@@ -47,7 +48,7 @@ test("a quick fix removes the conflict", async (t) => {
   await page.keyboard.press("Enter");
 
   await page.locator(".view-line", { hasText: "%prec BELOW_ELSE" }).waitFor();
-  await page.locator(".squiggly-warning").waitFor({ state: "detached" });
+  await vscode.squiggle("warning").waitFor({ state: "detached" });
 });
 
 test("without Java, it says how to get it", async (t) => {

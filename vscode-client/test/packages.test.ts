@@ -53,7 +53,7 @@ test("the extension for this platform needs no Java", async (t) => {
   const vscode = await startVsCode({}, { vsix, environment: { PATH: tools, JAVA_HOME: "" } });
   t.after(vscode.stop);
   await vscode.open("grammar.y", readFileSync(grammar, "utf8"));
-  await vscode.page.locator(".squiggly-warning").waitFor();
+  await vscode.squiggle("warning").waitFor();
   await vscode.run("yaccls: Explore Conflicts");
   await vscode.panel.getByRole("link", { name: /shift\/reduce on "else"/ }).waitFor();
   assert.match(vscode.servers().join(), /dist\/runtime\/bin\/java /);

@@ -63,8 +63,8 @@ test("a workspace sets severities but not the program, and the server can be res
     JSON.stringify({ "yaccls.java.home": "/no/such/java", "yaccls.severity": { "shift-reduce": "error" } }),
   );
   await vscode.open("grammar.y", danglingElse);
-  await page.locator(".squiggly-error").waitFor();
-  await page.locator(".codelens-decoration", { hasText: "1 conflict" }).waitFor();
+  await vscode.squiggle("error").waitFor();
+  await page.locator(".codelens-decoration", { hasText: "1 conflict" }).first().waitFor();
 
   const [first] = vscode.servers();
   await vscode.run("yaccls: Restart Server");

@@ -46,6 +46,8 @@ export async function startVsCode(settings = {}, { vsix = "yaccls.vsix", environ
     "chat.disableAIFeatures": true,
     "editor.minimap.enabled": false,
     "editor.quickSuggestions": { other: "off" },
+    // A late list of suggestions would take the Enter of a typed line.
+    "editor.suggestOnTriggerCharacters": false,
     "files.autoSave": "off",
   };
   writeFileSync(join(home, "data", "User", "settings.json"), JSON.stringify({ ...quiet, ...settings }));
@@ -74,6 +76,8 @@ export async function startVsCode(settings = {}, { vsix = "yaccls.vsix", environ
       mkdirSync(dirname(join(workspace, name)), { recursive: true });
       writeFileSync(join(workspace, name), text);
     },
+    /** Any one of them: a text that is half typed may have several. */
+    squiggle: (severity) => page.locator(`.squiggly-${severity}`).first(),
     panel: page.frameLocator("iframe.webview").frameLocator("#active-frame"),
     /** The process ids and commands of the language servers that run. */
     servers() {
