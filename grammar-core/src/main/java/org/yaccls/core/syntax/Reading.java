@@ -57,7 +57,7 @@ public record Reading(
         return new Earlier(this, Edit.between(text, edited));
     }
 
-    /** The reading of an edited text that means the same as this one. It takes no pass over the text. */
+    /** The reading of an edited text that means the same as this one. Only an annotated text is searched whole. */
     public Reading moved(Edit edit, String edited, SyntaxNode editedTree) {
         int start = edit.span().start();
         String searched = isAnnotated
