@@ -25,7 +25,7 @@ final class AnnotationWriter {
 
     AnnotationWriter(GrammarSource source) {
         this.source = source;
-        this.rules = new WrittenRules(source.reading());
+        this.rules = source.writtenRules();
     }
 
     /** The alternative of a rule, or the one around a mid-rule action; null for a rule that the generator makes up. */
@@ -72,9 +72,7 @@ final class AnnotationWriter {
 
     /** The analysis of the annotated text. Empty if its table differs, or if its annotations have more mistakes. */
     Optional<Analysis> result(Model model, Cancellation cancellation) {
-        Reading reading = source.reading();
-        String text = Edit.applyAll(edits, source.text());
-        Analysis after = Analysis.of(reading.dialect().reread(text, reading.before(text)), model, cancellation);
+        Analysis after = Analysis.of(source.reading().edited(edits), model, cancellation);
         Model changed = after.model();
         return changed != null && changed.table().equals(model.table()) && faults(changed) <= faults(model)
                 ? Optional.of(after)

@@ -34,7 +34,7 @@ final class CorrectExpect {
 
     /** The text with counts that the generator accepts; null if there are none. */
     static @Nullable GrammarSource withRightCounts(GrammarSource source, Acceptance.Counts counts) {
-        GrammarSource corrected = source.with(ExpectedCounts.update(source, counts, /* mayRaise= */ true));
+        GrammarSource corrected = ExpectedCounts.update(source, counts, /* mayRaise= */ true);
         if (corrected == null) {
             return null;
         }
@@ -57,7 +57,7 @@ final class CorrectExpect {
                 && source.definition().options().expectsReduceReduce()) {
             changes.declare("%expect-rr " + counts.reduceReduce());
         }
-        return source.with(changes.apply());
+        return changes.apply();
     }
 
     private static String title(Acceptance.Counts counts, ParseTable table) {

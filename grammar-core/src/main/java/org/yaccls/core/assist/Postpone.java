@@ -22,12 +22,11 @@ final class Postpone {
         if (edits.isEmpty()) {
             return Optional.empty();
         }
-        String text = Edit.applyAll(edits, source.text());
-        GrammarSource after = source.with(text);
+        GrammarSource after = source.with(edits);
         if (after == null || !after.map().specification().equals(source.map().specification())) {
             return Optional.empty();
         }
-        return Optional.of(new Assist("postpone", "Postpone the conflict to a %conflict handler", text));
+        return Optional.of(new Assist("postpone", "Postpone the conflict to a %conflict handler", after.text()));
     }
 
     /** The ends of the reduced rules, and then the places where the token is shifted. */

@@ -102,7 +102,7 @@ public final class SwitchToGlr {
         GrammarChanges changes = new GrammarChanges(source, new EditWarnings());
         String lineEnd = Lines.lineEnd(source.text());
         changes.declare("/* " + String.join(lineEnd + "   ", EFFECT_ON_ACTIONS) + " */" + lineEnd + DIRECTIVE);
-        GrammarSource glr = source.with(changes.apply());
+        GrammarSource glr = changes.apply();
         if (glr == null) {
             return Optional.empty();
         }

@@ -1,5 +1,6 @@
 package org.yaccls.core.automaton;
 
+import java.util.function.Supplier;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -24,71 +25,74 @@ public final class Automaton {
     /** What {@link #target} returns where there is no transition. */
     public static final int NO_STATE = -1;
 
-    private static final int MAX_SINGLE_LOOKUPS = 16;
-
-    /** All that is the same in every copy of an LR(0) state. */
-    static final class Core {
-        final int number;
-        final int accessingSymbol;
-        final int[] kernel;
-        final int[] reductions;
-
-        final RankedBits shiftedTokens;
-
-        /** The LR(0) state from which it was first reached. */
-        final int firstPredecessor;
-
-        Core(
-                int number,
-                int firstPredecessor,
-                int accessingSymbol,
-                int[] kernel,
-                int[] reductions,
-                RankedBits shiftedTokens) {
-            this.number = number;
-            this.firstPredecessor = firstPredecessor;
-            this.accessingSymbol = accessingSymbol;
-            this.kernel = kernel;
-            this.reductions = reductions;
-            this.shiftedTokens = shiftedTokens;
-        }
-    }
+    /**
+     * All that is the same in every copy of an LR(0) state, by state.
+     *
+     * @param firstPredecessors in an LR(0) automaton, the state from which each was first reached; in any other, empty
+     */
+    record Cores(int[] numbers, int[][] kernels, int[][] reductions, int[] firstPredecessors) {}
 
     private final Grammar grammar;
-    private final Core[] cores;
-    private final int[][] targets;
+    private final int tokenCount;
+    private final Cores cores;
+    private final int[][] kernels;
+    private final int[][] reductions;
+    private final ShiftRow[] shifts;
+    private final int shiftRowCount;
     private final int[] accessingSymbol;
-    private final int[] shiftCount;
     private final int[] firstGoto;
     private final int[] gotoSource;
     private final int[] gotoTarget;
     private final int[] gotoSymbol;
-    private final Lazy<Relation> allPredecessors = new Lazy<>();
-    private final AtomicInteger lookups = new AtomicInteger();
+    private final Supplier<Predecessors> predecessors = Lazy.of(() -> new Predecessors(this));
 
-    Automaton(Grammar grammar, List<Core> cores, int[][] targets) {
+    Automaton(Grammar grammar, Cores cores, Transitions transitions) {
         this.grammar = grammar;
-        this.cores = cores.toArray(Core[]::new);
-        this.targets = targets;
-        accessingSymbol = new int[targets.length];
-        shiftCount = new int[targets.length];
-        firstGoto = new int[targets.length + 1];
-        for (int state = 0; state < targets.length; state++) {
-            accessingSymbol[state] = this.cores[state].accessingSymbol;
-            shiftCount[state] = this.cores[state].shiftedTokens.count();
-            firstGoto[state + 1] = firstGoto[state] + targets[state].length - shiftCount[state];
+        this.cores = cores;
+        tokenCount = grammar.tokenCount();
+        kernels = cores.kernels;
+        reductions = cores.reductions;
+        shifts = transitions.shiftRows.toArray(new ShiftRow[0]);
+        shiftRowCount = transitions.rowPool.count();
+        firstGoto = transitions.firstGoto.toArray();
+        gotoTarget = transitions.gotoTargets.toArray();
+        accessingSymbol = new int[kernels.length];
+        accessingSymbol[START_STATE] = Grammar.NO_SYMBOL;
+        for (int state = START_STATE + 1; state < kernels.length; state++) {
+            accessingSymbol[state] = grammar.symbolAfterDot(kernels[state][0] - 1);
         }
-        gotoSource = new int[firstGoto[targets.length]];
-        gotoTarget = new int[gotoSource.length];
-        gotoSymbol = new int[gotoSource.length];
-        for (int state = 0; state < targets.length; state++) {
-            // Nonterminals have the higher numbers, so the gotos are at the end.
-            for (int index = shiftCount[state], go = firstGoto[state]; index < targets[state].length; index++, go++) {
+        gotoSource = new int[gotoTarget.length];
+        gotoSymbol = new int[gotoTarget.length];
+        for (int state = 0; state < kernels.length; state++) {
+            for (int go = firstGoto[state]; go < firstGoto[state + 1]; go++) {
                 gotoSource[go] = state;
-                gotoTarget[go] = targets[state][index];
                 gotoSymbol[go] = accessingSymbol[gotoTarget[go]];
             }
         }
+    }
+
+    /**
+     * An automaton whose states are copies of this one's.
+     *
+     * @param originals by new state, the state that it is a copy of
+     * @param targets by new state, as {@link #targets} lists them
+     */
+    Automaton withCopies(int[] originals, int[][] targets) {
+        Cores copied = new Cores(
+                Arrays.stream(originals).map(this::core).toArray(),
+                Arrays.stream(originals).mapToObj(this::kernel).toArray(int[][]::new),
+                Arrays.stream(originals).mapToObj(this::reductions).toArray(int[][]::new),
+                new int[0]);
+        Transitions transitions = new Transitions();
+        for (int state = 0; state < originals.length; state++) {
+            int shiftCount = shiftCount(originals[state]);
+            for (int index = shiftCount; index < targets[state].length; index++) {
+                transitions.addGoto(targets[state][index]);
+            }
+            transitions.finishState(transitions.rowPool.intern(
+                    shifts[originals[state]].tokens(), Arrays.copyOf(targets[state], shiftCount)));
+        }
+        return new Automaton(grammar, copied, transitions);
     }
 
     static Automaton lr0(Grammar grammar, Cancellation cancellation) {
@@ -100,16 +104,22 @@ public final class Automaton {
     }
 
     public int stateCount() {
-        return targets.length;
+        return kernels.length;
     }
 
     /** The LR(0) state that this state is a copy of. */
     public int core(int state) {
-        return cores[state].number;
+        return cores.numbers[state];
     }
 
-    Core coreOf(int state) {
-        return cores[state];
+    /** Whether it is an LR(0) automaton, in which {@link #firstPredecessor} is known. */
+    boolean isLr0() {
+        return cores.firstPredecessors.length > 0;
+    }
+
+    /** The state from which a search from the start first reaches it. */
+    int firstPredecessor(int state) {
+        return cores.firstPredecessors[state];
     }
 
     /** The symbol of every transition into the state; the start state has none. */
@@ -119,7 +129,7 @@ public final class Automaton {
 
     /** The items whose dot is past the start, or the start items; ascending. */
     public int[] kernel(int state) {
-        return cores[state].kernel;
+        return kernels[state];
     }
 
     /** The position of an item in the kernel; negative if it is not there. */
@@ -129,31 +139,45 @@ public final class Automaton {
 
     /** The rules that are complete in the state; ascending. */
     public int[] reductions(int state) {
-        return cores[state].reductions;
+        return reductions[state];
     }
 
-    /** The states that follow, by ascending symbol. The first {@link #shiftCount} are reached on tokens. */
+    /**
+     * The states that follow, by ascending symbol, in a new array. The first {@link #shiftCount} are reached on tokens. For
+     * a pass over all states, {@link #shifts} and the gotos are quicker.
+     */
     public int[] targets(int state) {
-        return targets[state];
+        int[] targets = Arrays.copyOf(shifts[state].targets(), transitionCount(state));
+        System.arraycopy(gotoTarget, firstGoto[state], targets, shiftCount(state), targets.length - shiftCount(state));
+        return targets;
     }
 
-    public Relation transitions() {
-        return new Relation(targets);
+    /** One of the {@link #targets}. */
+    public int targetAt(int state, int index) {
+        int[] shifted = shifts[state].targets();
+        return index < shifted.length ? shifted[index] : gotoTarget[firstGoto[state] + index - shifted.length];
+    }
+
+    public int transitionCount(int state) {
+        return shiftCount(state) + firstGoto[state + 1] - firstGoto[state];
+    }
+
+    public ShiftRow shifts(int state) {
+        return shifts[state];
+    }
+
+    public int shiftRowCount() {
+        return shiftRowCount;
     }
 
     public int shiftCount(int state) {
-        return shiftCount[state];
-    }
-
-    /** The tokens on which the state has a transition, as a new set. */
-    public BitSet shiftedTokens(int state) {
-        return cores[state].shiftedTokens.toBitSet();
+        return shifts[state].targets().length;
     }
 
     /** Whether the parser needs a lookahead token to choose its action. */
     public boolean isInconsistent(int state) {
-        int reductions = reductions(state).length;
-        return reductions > 1 || (reductions == 1 && shiftCount[state] > 0);
+        int count = reductions[state].length;
+        return count > 1 || (count == 1 && shiftCount(state) > 0);
     }
 
     /** Whether the state completes a start rule, so that the parse is over. */
@@ -165,9 +189,8 @@ public final class Automaton {
 
     /** The state after the symbol, or {@link #NO_STATE}. */
     public int target(int state, int symbol) {
-        if (symbol < grammar.tokenCount()) {
-            int index = cores[state].shiftedTokens.indexOf(symbol);
-            return index < 0 ? NO_STATE : targets[state][index];
+        if (symbol < tokenCount) {
+            return shifts[state].target(symbol);
         }
         int go = gotoOn(state, symbol);
         return go < 0 ? NO_STATE : gotoTarget[go];
@@ -180,37 +203,38 @@ public final class Automaton {
                 .toList();
     }
 
-    /** Ascending. A trial of a fix asks for only a few, and looking those up is quicker than listing all. */
+    /** Ascending. */
     public int[] predecessors(int state) {
-        if (!allPredecessors.isKnown() && lookups.getAndIncrement() < MAX_SINGLE_LOOKUPS) {
-            return findPredecessors(state);
-        }
-        return allPredecessors.get(() -> transitions().reversed()).successors(state);
+        return predecessors.get().of(state);
     }
 
-    private int[] findPredecessors(int state) {
-        IntList found = new IntList();
-        int symbol = accessingSymbol[state];
-        for (int source = 0; state != START_STATE && source < targets.length; source++) {
-            if (target(source, symbol) == state) {
-                found.add(source);
-            }
-        }
-        return found.toArray();
-    }
-
-    int gotoCount() {
+    public int gotoCount() {
         return gotoSource.length;
     }
 
     /** The gotos of a state run from here up to the first of the next state. */
-    int firstGoto(int state) {
+    public int firstGoto(int state) {
         return firstGoto[state];
     }
 
     /** Negative if there is no such goto. */
     public int gotoOn(int state, int nonterminal) {
-        return Arrays.binarySearch(gotoSymbol, firstGoto[state], firstGoto[state + 1], nonterminal);
+        int low = firstGoto[state];
+        int high = firstGoto[state + 1] - 1;
+        // This is the innermost loop of most searches, and the library's checks its range at each call.
+        while (low <= high) {
+            int middle = (low + high) >>> 1;
+            int symbol = gotoSymbol[middle];
+            if (symbol == nonterminal) {
+                return middle;
+            }
+            if (symbol < nonterminal) {
+                low = middle + 1;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return -1;
     }
 
     public int gotoSource(int go) {

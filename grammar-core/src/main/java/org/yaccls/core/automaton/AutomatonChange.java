@@ -50,31 +50,48 @@ final class AutomatonChange {
         BitSet changed = new BitSet();
         for (int old = 0; old < newState.length; old++) {
             if (newState[old] == Automaton.NO_STATE) {
-                changed.or(formerTargets(old));
+                addLostTargets(old, changed);
             }
         }
         for (int state = 0; state < after.stateCount(); state++) {
             if (!isUntouched(state)) {
-                BitSet gainedOrLost = formerTargets(oldState(state));
-                for (int target : after.targets(state)) {
-                    gainedOrLost.flip(target);
+                addGainedTargets(state, changed);
+                if (oldState(state) != Automaton.NO_STATE) {
+                    addLostTargets(oldState(state), changed);
                 }
-                changed.or(gainedOrLost);
             }
         }
         return changed;
     }
 
-    /** The states that an old state led to and that are still there, by their new numbers. */
-    private BitSet formerTargets(int old) {
-        BitSet targets = new BitSet();
-        if (old != Automaton.NO_STATE) {
-            for (int target : before.targets(old)) {
-                if (newState[target] != Automaton.NO_STATE) {
-                    targets.set(newState[target]);
-                }
+    private void addLostTargets(int old, BitSet changed) {
+        int source = newState[old];
+        for (int oldTarget : before.targets(old)) {
+            int target = newState[oldTarget];
+            if (target != Automaton.NO_STATE && !leads(after, source, target)) {
+                changed.set(target);
             }
         }
-        return targets;
+    }
+
+    private void addGainedTargets(int state, BitSet changed) {
+        for (int target : after.targets(state)) {
+            if (!leads(before, oldState(state), oldState(target))) {
+                changed.set(target);
+            }
+        }
+    }
+
+    private static boolean leads(Automaton automaton, int source, int target) {
+        return source != Automaton.NO_STATE
+                && target != Automaton.NO_STATE
+                && automaton.target(source, automaton.accessingSymbol(target)) == target;
+    }
+
+    /** The old goto between the same two states as a new one; negative if there was none. */
+    int oldGoto(int go) {
+        int source = oldState(after.gotoSource(go));
+        int target = oldState(after.gotoTarget(go));
+        return leads(before, source, target) ? before.gotoOn(source, before.accessingSymbol(target)) : -1;
     }
 }

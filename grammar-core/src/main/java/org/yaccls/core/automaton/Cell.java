@@ -1,5 +1,6 @@
 package org.yaccls.core.automaton;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -12,6 +13,9 @@ import java.util.List;
  * @param offered the actions before precedence: the shift, if any, and then the reductions by ascending rule
  */
 public record Cell(int state, int token, List<Action> offered, Resolution resolution) {
+    /** A prime above the number of tokens of nearly every grammar. */
+    private static final int STATE_WEIGHT = 4093;
+
     /** The actions that precedence leaves. */
     public List<Action> actions() {
         return resolution.survivors();
@@ -29,5 +33,16 @@ public record Cell(int state, int token, List<Action> offered, Resolution resolu
             }
         }
         return Collections.unmodifiableList(rules);
+    }
+
+    // Written out, as the methods that Java makes for a record are slow under its quick compiler.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Cell that && state == that.state && token == that.token && offered.equals(that.offered) && resolution.equals(that.resolution);
+    }
+
+    @Override
+    public int hashCode() {
+        return state * STATE_WEIGHT + token;
     }
 }

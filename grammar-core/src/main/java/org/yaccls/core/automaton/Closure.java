@@ -1,8 +1,8 @@
 package org.yaccls.core.automaton;
 
+import org.yaccls.core.support.FrozenBits;
 import java.util.Arrays;
 import org.yaccls.core.grammar.Grammar;
-import org.yaccls.core.support.BitMatrix;
 import org.yaccls.core.support.IntList;
 import org.yaccls.core.support.RankedBits;
 
@@ -16,10 +16,11 @@ final class Closure {
     /** For each symbol, the kernel of the state after it. */
     private final IntList[] nextKernels;
 
-    /** The symbols that have such a kernel, as bits. */
-    private final long[] nextSymbols;
+    // The symbols that have such a kernel, as bits.
+    private final long[] nextTokens;
+    private final long[] nextNonterminals;
 
-    private int nextSymbolCount;
+    private final IntList taken = new IntList();
 
     /** The nonterminals whose rules have yet to be added. */
     private final IntList unexpanded = new IntList();
@@ -29,11 +30,12 @@ final class Closure {
     Closure(Grammar grammar) {
         this.grammar = grammar;
         nextKernels = new IntList[grammar.symbolCount()];
-        nextSymbols = new long[BitMatrix.wordsFor(grammar.symbolCount())];
+        nextTokens = new long[FrozenBits.wordsFor(grammar.tokenCount())];
+        nextNonterminals = new long[FrozenBits.wordsFor(grammar.symbolCount())];
         Arrays.setAll(nextKernels, symbol -> new IntList());
     }
 
-    /** {@link #takeNextKernels} must be called before the next kernel is closed. */
+    /** The next kernels must all be taken before the next kernel is closed. */
     void close(int[] kernel) {
         reductions.clear();
         for (int item : kernel) {
@@ -54,10 +56,11 @@ final class Closure {
         }
         IntList nextKernel = nextKernels[symbol];
         if (nextKernel.isEmpty()) {
-            nextSymbols[BitMatrix.wordOf(symbol)] |= 1L << symbol;
-            nextSymbolCount++;
             if (grammar.isNonterminal(symbol)) {
+                nextNonterminals[FrozenBits.wordOf(symbol)] |= 1L << symbol;
                 unexpanded.add(symbol);
+            } else {
+                nextTokens[FrozenBits.wordOf(symbol)] |= 1L << symbol;
             }
         }
         nextKernel.add(item + 1);
@@ -69,32 +72,30 @@ final class Closure {
     }
 
     /** The tokens after a dot. */
-    RankedBits shiftedTokens() {
-        if (nextSymbolCount == 0) {
-            return RankedBits.EMPTY;
-        }
-        long[] tokens = Arrays.copyOf(nextSymbols, BitMatrix.wordsFor(grammar.tokenCount()));
-        int tokensInLastWord = grammar.tokenCount() % Long.SIZE;
-        if (tokensInLastWord > 0) {
-            // The rest of that word holds the first nonterminals.
-            tokens[tokens.length - 1] &= (1L << tokensInLastWord) - 1;
-        }
-        return new RankedBits(tokens);
+    FrozenBits shiftedTokens() {
+        return FrozenBits.of(Arrays.copyOf(nextTokens, nextTokens.length));
     }
 
-    /** The ids of the next kernels, by ascending symbol. */
-    int[] takeNextKernels(Kernels kernels) {
-        int[] ids = new int[nextSymbolCount];
-        for (int word = 0, count = 0; count < ids.length; word++) {
+    /** The ids of the next kernels, by ascending token. */
+    int[] takeKernelsAfterTokens(Kernels kernels) {
+        return take(nextTokens, kernels);
+    }
+
+    int[] takeKernelsAfterNonterminals(Kernels kernels) {
+        return take(nextNonterminals, kernels);
+    }
+
+    private int[] take(long[] symbols, Kernels kernels) {
+        taken.clear();
+        for (int word = 0; word < symbols.length; word++) {
             // Takes the lowest bit, and clears it.
-            for (long bits = nextSymbols[word]; bits != 0; bits &= bits - 1) {
+            for (long bits = symbols[word]; bits != 0; bits &= bits - 1) {
                 IntList nextKernel = nextKernels[word * Long.SIZE + Long.numberOfTrailingZeros(bits)];
-                ids[count++] = kernels.idOf(nextKernel);
+                taken.add(kernels.idOf(nextKernel));
                 nextKernel.clear();
             }
-            nextSymbols[word] = 0;
+            symbols[word] = 0;
         }
-        nextSymbolCount = 0;
-        return ids;
+        return taken.toArray();
     }
 }

@@ -60,7 +60,7 @@ final class ConflictFreeMerger {
     private List<BitSet> lookaheadsOf(int state) {
         int count = automaton.isInconsistent(state) ? automaton.reductions(state).length : 0;
         return IntStream.range(0, count)
-                .mapToObj(index -> canonical.lookaheads().ofReduction(state, index))
+                .mapToObj(index -> canonical.lookaheads().ofReduction(state, index).toBitSet())
                 .toList();
     }
 
@@ -200,9 +200,6 @@ final class ConflictFreeMerger {
         Arrays.setAll(targets, number -> Arrays.stream(automaton.targets(kept[number]))
                 .map(target -> Arrays.binarySearch(kept, representative(target)))
                 .toArray());
-        return new Automaton(
-                automaton.grammar(),
-                Arrays.stream(kept).mapToObj(automaton::coreOf).toList(),
-                targets);
+        return automaton.withCopies(kept, targets);
     }
 }

@@ -1,5 +1,7 @@
 package org.yaccls.core.automaton;
 
+import org.yaccls.core.support.FrozenBits;
+import org.yaccls.core.support.BitRenumbering;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 import org.yaccls.core.grammar.GrammarChange;
@@ -12,25 +14,20 @@ import org.yaccls.core.support.RankedBits;
  * closure is then the same, and so are its reductions and the kernels that it leads to.
  */
 final class EarlierStates {
-    private static final int[] NONE = {};
-
     private final Automaton automaton;
     private final GrammarChange change;
-    private final boolean keepsTokenNumbers;
-    private final IntUnaryOperator newRule;
+    private final BitRenumbering tokens;
     private final int[][] kernels;
     private final boolean[] untouched;
 
     EarlierStates(Automaton automaton, GrammarChange change) {
         this.automaton = automaton;
         this.change = change;
-        newRule = change::newRule;
-        keepsTokenNumbers = change.keepsTokenNumbers();
+        tokens = change.tokenRenumbering();
         kernels = new int[automaton.stateCount()][];
         untouched = new boolean[automaton.stateCount()];
-        IntUnaryOperator newItem = change::newItem;
         for (int state = 0; state < kernels.length; state++) {
-            kernels[state] = renumbered(automaton.kernel(state), newItem);
+            kernels[state] = change.newItems(automaton.kernel(state));
             untouched[state] = kernels[state].length > 0 && !opensChangedNonterminal(state);
         }
     }
@@ -42,20 +39,6 @@ final class EarlierStates {
             }
         }
         return false;
-    }
-
-    /** Empty if one of the numbers is gone. */
-    private static int[] renumbered(int[] old, IntUnaryOperator newNumber) {
-        int[] now = new int[old.length];
-        boolean isSame = true;
-        for (int i = 0; i < old.length; i++) {
-            now[i] = newNumber.applyAsInt(old[i]);
-            if (now[i] == GrammarChange.MISSING) {
-                return NONE;
-            }
-            isSame &= now[i] == old[i];
-        }
-        return isSame ? old : now;
     }
 
     Automaton automaton() {
@@ -74,19 +57,10 @@ final class EarlierStates {
 
     /** Of an untouched state. */
     int[] reductions(int old) {
-        return renumbered(automaton.reductions(old), newRule);
+        return change.newRules(automaton.reductions(old));
     }
 
-    /** Of an untouched state. */
-    RankedBits shiftedTokens(int old) {
-        if (keepsTokenNumbers || automaton.shiftCount(old) == 0) {
-            return automaton.coreOf(old).shiftedTokens;
-        }
-        BitSet tokens = new BitSet(change.after().tokenCount());
-        int[] targets = automaton.targets(old);
-        for (int i = 0; i < automaton.shiftCount(old); i++) {
-            tokens.set(change.newSymbol(automaton.accessingSymbol(targets[i])));
-        }
-        return new RankedBits(tokens.toLongArray());
+    FrozenBits tokensOf(ShiftRow old) {
+        return tokens.apply(old.tokens());
     }
 }

@@ -1,11 +1,12 @@
 package org.yaccls.core.automaton;
 
+import org.yaccls.core.support.FrozenBits;
+import org.yaccls.core.support.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.yaccls.core.grammar.Grammar;
-import org.yaccls.core.support.BitMatrix;
 import org.yaccls.core.support.Cancellation;
 import org.yaccls.core.support.Digraph;
 import org.yaccls.core.support.Relation;
@@ -32,16 +33,16 @@ public final class KernelFlow {
     private final Grammar grammar;
 
     /** The tokens that follow a goto whatever the left context. */
-    private final BitMatrix alwaysFollows;
+    private final FrozenBits[] alwaysFollows;
 
     /** The kernel items of a goto's state whose lookaheads follow the goto too. */
-    private final BitSet[] followKernelItems;
+    private final FrozenBits[] followKernelItems;
 
     /** For each state, the row of its first kernel item in {@link #itemLookaheads}. */
     private final int[] firstKernelRow;
 
     /** The lookaheads of each kernel item, in all left contexts together. */
-    private final BitMatrix itemLookaheads;
+    private final FrozenBits[] itemLookaheads;
 
     public KernelFlow(Lookaheads lookaheads, Cancellation cancellation) {
         automaton = lookaheads.automaton();
@@ -50,61 +51,68 @@ public final class KernelFlow {
         for (int state = 0; state < automaton.stateCount(); state++) {
             firstKernelRow[state + 1] = firstKernelRow[state] + automaton.kernel(state).length;
         }
-        itemLookaheads = new BitMatrix(firstKernelRow[automaton.stateCount()], grammar.tokenCount());
-        Relation internal = walkRules(lookaheads.followSets(), cancellation);
-        alwaysFollows = lookaheads.readSets();
+        itemLookaheads = FrozenBits.emptySets(firstKernelRow[automaton.stateCount()]);
+        Relation internal = walkRules(lookaheads, Budget.unlimited(cancellation));
+        alwaysFollows = new FrozenBits[automaton.gotoCount()];
+        Arrays.setAll(alwaysFollows, lookaheads::read);
         Digraph.close(internal, alwaysFollows);
-        followKernelItems = new BitSet[automaton.gotoCount()];
-        Arrays.setAll(followKernelItems, go -> new BitSet(0));
+        followKernelItems = FrozenBits.emptySets(automaton.gotoCount());
         for (int state = 0; state < automaton.stateCount(); state++) {
-            cancellation.check();
-            linkKernelItems(state, internal);
+            linkKernelItems(state);
         }
+        Digraph.close(internal, followKernelItems);
     }
 
     /** Fills in the lookaheads of kernel items, and returns the edges of "includes" that stay within one state. */
-    private Relation walkRules(BitMatrix follow, Cancellation cancellation) {
+    private Relation walkRules(Lookaheads lookaheads, Budget budget) {
+        BitSet all = new BitSet();
+        all.set(0, grammar.ruleCount());
+        RulesByStart rules = RulesByStart.of(grammar, all);
+        GotoGroups groups = new GotoGroups(automaton);
+        FrozenBits[] followOfGroup = FrozenBits.emptySets(automaton.gotoCount());
         Relation.Builder internal = new Relation.Builder(automaton.gotoCount());
         for (int go = 0; go < automaton.gotoCount(); go++) {
-            cancellation.check();
-            int source = automaton.gotoSource(go);
-            for (int rule : grammar.rulesOf(automaton.gotoSymbol(go))) {
+            budget.spend(1);
+            for (int rule : rules.others().successors(automaton.gotoSymbol(go))) {
                 int first = grammar.firstItem(rule);
                 if (grammar.isNonterminal(grammar.symbolAfterDot(first)) && grammar.isRestNullable(first + 1)) {
-                    internal.add(automaton.gotoOn(source, grammar.symbolAfterDot(first)), go);
+                    internal.add(automaton.gotoOn(automaton.gotoSource(go), grammar.symbolAfterDot(first)), go);
                 }
-                int state = source;
-                for (int item = first; item < grammar.lastItem(rule); item++) {
-                    int symbol = grammar.symbolAfterDot(item);
-                    state = automaton.target(state, symbol);
-                    itemLookaheads.or(firstKernelRow[state] + automaton.kernelIndex(state, item + 1), follow, go);
+                addAlong(go, rule, lookaheads.follow(go));
+            }
+            if (rules.withToken().successors(automaton.gotoSymbol(go)).length > 0) {
+                int leader = groups.leaderOf(go);
+                followOfGroup[leader] = followOfGroup[leader].union(lookaheads.follow(go));
+            }
+        }
+        for (int go = 0; go < automaton.gotoCount(); go++) {
+            if (!followOfGroup[go].isEmpty()) {
+                for (int rule : rules.withToken().successors(automaton.gotoSymbol(go))) {
+                    addAlong(go, rule, followOfGroup[go]);
                 }
             }
         }
         return internal.build();
     }
 
-    /**
-     * Fills in {@link #followKernelItems} for the gotos of one state: first the direct links, then those over internal
-     * edges.
-     */
-    private void linkKernelItems(int state, Relation internal) {
+    /** Gives the tokens to each item of a rule that starts at the goto's state. */
+    private void addAlong(int go, int rule, FrozenBits tokens) {
+        int state = automaton.gotoSource(go);
+        for (int item = grammar.firstItem(rule); item < grammar.lastItem(rule); item++) {
+            state = automaton.target(state, grammar.symbolAfterDot(item));
+            int row = firstKernelRow[state] + automaton.kernelIndex(state, item + 1);
+            itemLookaheads[row] = itemLookaheads[row].union(tokens);
+        }
+    }
+
+    /** Enters the direct links of one state into {@link #followKernelItems}. The others go over internal edges. */
+    private void linkKernelItems(int state) {
         int[] kernel = automaton.kernel(state);
         for (int k = 0; k < kernel.length; k++) {
             int symbol = grammar.symbolAfterDot(kernel[k]);
             if (grammar.isNonterminal(symbol) && grammar.isRestNullable(kernel[k] + 1)) {
-                followKernelItems[automaton.gotoOn(state, symbol)].set(k);
-            }
-        }
-        boolean grew = true;
-        while (grew) {
-            grew = false;
-            for (int go = automaton.firstGoto(state); go < automaton.firstGoto(state + 1); go++) {
-                int before = followKernelItems[go].cardinality();
-                for (int outer : internal.successors(go)) {
-                    followKernelItems[go].or(followKernelItems[outer]);
-                }
-                grew |= followKernelItems[go].cardinality() > before;
+                int go = automaton.gotoOn(state, symbol);
+                followKernelItems[go] = followKernelItems[go].union(FrozenBits.only(k));
             }
         }
     }
@@ -150,18 +158,18 @@ public final class KernelFlow {
     private boolean addSources(int state, int item, int token, BitSet sources) {
         int index = automaton.kernelIndex(state, item);
         if (index >= 0) {
-            if (itemLookaheads.get(firstKernelRow[state] + index, token)) {
+            if (itemLookaheads[firstKernelRow[state] + index].get(token)) {
                 sources.set(index);
             }
             return false;
         }
         int go = automaton.gotoOn(state, grammar.lhs(grammar.rule(item)));
-        if (alwaysFollows.get(go, token)) {
+        if (alwaysFollows[go].get(token)) {
             return true;
         }
-        BitSet feeding = followKernelItems[go];
+        FrozenBits feeding = followKernelItems[go];
         for (int k = feeding.nextSetBit(0); k >= 0; k = feeding.nextSetBit(k + 1)) {
-            if (itemLookaheads.get(firstKernelRow[state] + k, token)) {
+            if (itemLookaheads[firstKernelRow[state] + k].get(token)) {
                 sources.set(k);
             }
         }
@@ -175,8 +183,8 @@ public final class KernelFlow {
             return TokenSets.copy(kernelLookaheads.get(index));
         }
         int go = automaton.gotoOn(state, grammar.lhs(grammar.rule(item)));
-        BitSet tokens = alwaysFollows.row(go);
-        BitSet feeding = followKernelItems[go];
+        BitSet tokens = alwaysFollows[go].toBitSet();
+        FrozenBits feeding = followKernelItems[go];
         for (int k = feeding.nextSetBit(0); k >= 0; k = feeding.nextSetBit(k + 1)) {
             tokens.or(kernelLookaheads.get(k));
         }

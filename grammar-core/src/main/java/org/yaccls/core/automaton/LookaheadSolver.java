@@ -1,8 +1,12 @@
 package org.yaccls.core.automaton;
 
+import org.yaccls.core.support.FrozenBits;
+import org.yaccls.core.support.Budget;
+import java.util.List;
+import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.BitSet;
 import org.yaccls.core.grammar.Grammar;
-import org.yaccls.core.support.BitMatrix;
 import org.yaccls.core.support.Cancellation;
 import org.yaccls.core.support.Digraph;
 import org.yaccls.core.support.IntList;
@@ -13,19 +17,30 @@ import org.yaccls.core.support.Relation;
  * that lie downstream of them. The other rows must be right already. In a fresh build every row is stale.
  */
 final class LookaheadSolver {
+    private static final int NO_NODE = -1;
+
     private final LookaheadRows rows;
     private final Automaton automaton;
     private final Grammar grammar;
-    private final Cancellation cancellation;
-    private final boolean[] stale;
+    private final Budget budget;
+    private final GotoGroups groups;
+
+    // The unknowns are the nodes of a graph: each stale row, and the union of each group of gotos that feeds one.
+    private final int[] nodeOfRow;
+    /** By the group's leader. */
+    private final int[] nodeOfGroup;
+
+    /** By node: what it is known to hold. */
+    private final List<FrozenBits> known = new ArrayList<>();
+
+    /** Pairs of a node and a node whose set it includes. */
+    private final IntList edges = new IntList();
 
     /** The stale gotos whose rules have yet to be walked. */
     private final IntList unwalked = new IntList();
 
-    private final Relation.Builder includes;
-
-    /** Pairs of a reduction's row and a goto. */
-    private final IntList lookback = new IntList();
+    /** By the group's leader. */
+    private final boolean[] isGroupWalked;
 
     private final IntList fed = new IntList();
 
@@ -33,14 +48,18 @@ final class LookaheadSolver {
         this.rows = rows;
         this.automaton = rows.automaton();
         this.grammar = automaton.grammar();
-        this.cancellation = cancellation;
-        stale = new boolean[rows.count()];
-        includes = new Relation.Builder(automaton.gotoCount());
+        this.budget = Budget.unlimited(cancellation);
+        groups = new GotoGroups(automaton);
+        nodeOfRow = new int[rows.count()];
+        nodeOfGroup = new int[automaton.gotoCount()];
+        isGroupWalked = new boolean[automaton.gotoCount()];
+        Arrays.fill(nodeOfRow, NO_NODE);
+        Arrays.fill(nodeOfGroup, NO_NODE);
     }
 
     void markStale(int row) {
-        if (!stale[row]) {
-            stale[row] = true;
+        if (!isStale(row)) {
+            nodeOfRow[row] = newNode();
             if (row < automaton.gotoCount()) {
                 unwalked.add(row);
             }
@@ -54,68 +73,125 @@ final class LookaheadSolver {
         }
     }
 
+    private boolean isStale(int row) {
+        return nodeOfRow[row] != NO_NODE;
+    }
+
+    private int newNode() {
+        known.add(FrozenBits.EMPTY);
+        return known.size() - 1;
+    }
+
     /** @param read by the target of a goto */
-    void solve(BitMatrix read, BitMatrix sets) {
-        walkStaleGotos();
-        walkOtherGotos();
-        for (int row = 0; row < stale.length; row++) {
-            if (stale[row]) {
-                sets.clear(row);
-                if (row < automaton.gotoCount()) {
-                    sets.or(row, read, automaton.gotoTarget(row));
-                }
-            }
+    void solve(FrozenBits[] read, FrozenBits[] sets) {
+        if (known.isEmpty()) {
+            return;
         }
-        Digraph.close(includes.build(), sets);
-        for (int i = 0; i < lookback.size(); i += 2) {
-            sets.or(lookback.get(i), sets, lookback.get(i + 1));
+        walkStaleGotos(read);
+        walkOtherGotos(sets);
+        Relation.Builder includes = new Relation.Builder(known.size());
+        for (int i = 0; i < edges.size(); i += 2) {
+            includes.add(edges.get(i), edges.get(i + 1));
+        }
+        FrozenBits[] solution = known.toArray(new FrozenBits[0]);
+        Digraph.close(includes.build(), solution);
+        for (int row = 0; row < sets.length; row++) {
+            if (isStale(row)) {
+                sets[row] = solution[nodeOfRow[row]];
+            }
         }
     }
 
-    private void walkStaleGotos() {
-        Relation rules = byLhs(rulesThatFeedAnyRow());
+    private void walkStaleGotos(FrozenBits[] read) {
+        RulesByStart rules = RulesByStart.of(grammar, rulesThatFeedAnyRow());
         while (!unwalked.isEmpty()) {
             int go = unwalked.removeLast();
-            walk(go, rules);
-            for (int i = 0; i < fed.size(); i++) {
-                markStale(fed.get(i));
-                addEdge(fed.get(i), go);
+            int node = nodeOfRow[go];
+            known.set(node, read[automaton.gotoTarget(go)]);
+            walk(go, rules.others());
+            markFedStale();
+            includeInStaleFed(node);
+            if (hasAny(rules.withToken(), go)) {
+                int leader = groups.leaderOf(go);
+                if (!isGroupWalked[leader]) {
+                    walk(leader, rules.withToken());
+                    markFedStale();
+                    addGroup(leader);
+                }
+                addEdge(nodeOfGroup[leader], node);
             }
         }
     }
 
     /** A stale row is computed from nothing, so it also needs what the gotos that are right give it. */
-    private void walkOtherGotos() {
-        Relation rules = byLhs(rulesThatFeedStaleRows());
+    private void walkOtherGotos(FrozenBits[] sets) {
+        RulesByStart rules = RulesByStart.of(grammar, rulesThatFeedStaleRows());
         for (int go = 0; go < automaton.gotoCount(); go++) {
-            if (!stale[go]) {
-                walk(go, rules);
+            if (isStale(go)) {
+                continue;
+            }
+            if (hasAny(rules.others(), go)) {
+                walk(go, rules.others());
                 for (int i = 0; i < fed.size(); i++) {
-                    if (stale[fed.get(i)]) {
-                        addEdge(fed.get(i), go);
-                    }
+                    addKnown(nodeOfRow[fed.get(i)], sets[go]);
                 }
+            }
+            if (hasAny(rules.withToken(), go)) {
+                int leader = groups.leaderOf(go);
+                if (!isGroupWalked[leader]) {
+                    walk(leader, rules.withToken());
+                    addGroup(leader);
+                }
+                addKnown(nodeOfGroup[leader], sets[go]);
             }
         }
     }
 
+    private boolean hasAny(Relation rules, int go) {
+        return rules.successors(automaton.gotoSymbol(go)).length > 0;
+    }
+
+    /** Leaves in {@link #fed} the rows that the goto feeds through these rules. */
     private void walk(int go, Relation rules) {
         fed.clear();
         int source = automaton.gotoSource(go);
-        if (go == automaton.firstGoto(source)) {
-            cancellation.check();
-        }
         for (int rule : rules.successors(automaton.gotoSymbol(go))) {
             rows.addRowsFedBy(source, grammar.firstItem(rule), fed);
         }
+        budget.spend(1);
     }
 
-    private void addEdge(int row, int go) {
-        if (row < automaton.gotoCount()) {
-            includes.add(row, go);
-        } else {
-            lookback.add(row);
-            lookback.add(go);
+    private void markFedStale() {
+        for (int i = 0; i < fed.size(); i++) {
+            markStale(fed.get(i));
+        }
+    }
+
+    /** Its rules have just been walked. */
+    private void addGroup(int leader) {
+        isGroupWalked[leader] = true;
+        if (!fed.isEmpty()) {
+            nodeOfGroup[leader] = newNode();
+            includeInStaleFed(nodeOfGroup[leader]);
+        }
+    }
+
+    private void includeInStaleFed(int node) {
+        for (int i = 0; i < fed.size(); i++) {
+            addEdge(nodeOfRow[fed.get(i)], node);
+        }
+    }
+
+    private void addEdge(int node, int included) {
+        if (node != NO_NODE) {
+            edges.add(node);
+            edges.add(included);
+        }
+    }
+
+    private void addKnown(int node, FrozenBits tokens) {
+        if (node != NO_NODE) {
+            known.set(node, known.get(node).union(tokens));
         }
     }
 
@@ -140,7 +216,7 @@ final class LookaheadSolver {
         BitSet rules = new BitSet();
         boolean[] isStaleTarget = new boolean[automaton.stateCount()];
         for (int go = 0; go < automaton.gotoCount(); go++) {
-            if (stale[go]) {
+            if (isStale(go)) {
                 isStaleTarget[automaton.gotoTarget(go)] = true;
             }
         }
@@ -149,7 +225,7 @@ final class LookaheadSolver {
                 addRulesThatMayEnd(state, rules);
             }
             for (int row = rows.firstReduction(state); row < rows.firstReduction(state + 1); row++) {
-                if (stale[row]) {
+                if (isStale(row)) {
                     rules.set(automaton.reductions(state)[row - rows.firstReduction(state)]);
                 }
             }
@@ -163,13 +239,5 @@ final class LookaheadSolver {
                 rules.set(grammar.rule(item));
             }
         }
-    }
-
-    private Relation byLhs(BitSet rules) {
-        Relation.Builder byLhs = new Relation.Builder(grammar.symbolCount());
-        for (int rule = rules.nextSetBit(0); rule >= 0; rule = rules.nextSetBit(rule + 1)) {
-            byLhs.add(grammar.lhs(rule), rule);
-        }
-        return byLhs.build();
     }
 }

@@ -1,5 +1,7 @@
 package org.yaccls.core.automaton;
 
+import org.yaccls.core.support.FrozenBits;
+import org.yaccls.core.support.BitRenumbering;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -7,7 +9,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.yaccls.core.grammar.Grammar;
 import org.yaccls.core.grammar.GrammarChange;
-import org.yaccls.core.support.BitMatrix;
 import org.yaccls.core.support.Cancellation;
 import org.yaccls.core.support.IntList;
 
@@ -34,19 +35,19 @@ public final class Lookaheads {
     private final LookaheadRows rows;
 
     /** Read, by the target of the goto. */
-    private final BitMatrix read;
+    private final FrozenBits[] read;
 
     /** Follow and LA. */
-    private final BitMatrix sets;
+    private final FrozenBits[] sets;
 
-    /** Leaves Follow and LA empty. */
+    /** Leaves Follow and LA to be filled in. */
     private Lookaheads(Automaton automaton) {
         this.automaton = automaton;
         this.grammar = automaton.grammar();
         rows = new LookaheadRows(automaton);
         checkSize((long) automaton.gotoCount() + rows.count(), grammar);
         read = ReadSets.byState(automaton);
-        sets = new BitMatrix(rows.count(), grammar.tokenCount());
+        sets = new FrozenBits[rows.count()];
     }
 
     static Lookaheads of(Automaton automaton, Cancellation cancellation) {
@@ -69,26 +70,20 @@ public final class Lookaheads {
         }
         Lookaheads next = new Lookaheads(change.after());
         LookaheadSolver solver = new LookaheadSolver(next.rows, cancellation);
-        next.copyUntouchedStates(rows, withNewTokenNumbers(sets, grammarChange), change, solver);
-        next.markOtherReads(withNewTokenNumbers(read, grammarChange), change, solver);
+        BitRenumbering tokens = grammarChange.tokenRenumbering();
+        next.copyOldSets(rows, tokens.applyToEach(sets), change, solver);
+        next.markOtherReads(tokens.applyToEach(read), change, solver);
         next.markOtherOrigins(change, solver);
         solver.solve(next.read, next.sets);
         return next;
     }
 
-    private BitMatrix withNewTokenNumbers(BitMatrix tokenSets, GrammarChange change) {
-        int tokenCount = change.after().tokenCount();
-        if (tokenCount == grammar.tokenCount() && change.keepsTokenNumbers()) {
-            return tokenSets;
-        }
-        int[] newTokens =
-                IntStream.range(0, grammar.tokenCount()).map(change::newSymbol).toArray();
-        return tokenSets.withColumnsMoved(newTokens, tokenCount);
-    }
-
-    /** The rows of every other state are stale. */
-    private void copyUntouchedStates(
-            LookaheadRows oldRows, BitMatrix oldSets, AutomatonChange change, LookaheadSolver solver) {
+    /**
+     * A goto between the same two states as before is in the same items, and so has the same equation. Any other goto is
+     * stale, and so are the reductions of a state that the edit has touched.
+     */
+    private void copyOldSets(
+            LookaheadRows oldRows, FrozenBits[] oldSets, AutomatonChange change, LookaheadSolver solver) {
         for (int state = 0; state < automaton.stateCount(); state++) {
             int firstGoto = automaton.firstGoto(state);
             int gotoEnd = automaton.firstGoto(state + 1);
@@ -96,22 +91,35 @@ public final class Lookaheads {
             int reductionEnd = rows.firstReduction(state + 1);
             if (change.isUntouched(state)) {
                 int old = change.oldState(state);
-                sets.copyRows(firstGoto, gotoEnd, oldSets, oldRows.automaton().firstGoto(old));
-                sets.copyRows(firstReduction, reductionEnd, oldSets, oldRows.firstReduction(old));
-            } else {
-                solver.markStale(firstGoto, gotoEnd);
-                solver.markStale(firstReduction, reductionEnd);
+                copy(oldSets, oldRows.automaton().firstGoto(old), firstGoto, gotoEnd);
+                copy(oldSets, oldRows.firstReduction(old), firstReduction, reductionEnd);
+                continue;
+            }
+            solver.markStale(firstReduction, reductionEnd);
+            for (int go = firstGoto; go < gotoEnd; go++) {
+                int old = change.oldGoto(go);
+                if (old < 0) {
+                    solver.markStale(go);
+                } else {
+                    sets[go] = oldSets[old];
+                }
             }
         }
     }
 
+    private void copy(FrozenBits[] oldSets, int firstOld, int first, int end) {
+        if (first < end) {
+            System.arraycopy(oldSets, firstOld, sets, first, end - first);
+        }
+    }
+
     /** A goto is stale if its Read has changed. */
-    private void markOtherReads(BitMatrix oldRead, AutomatonChange change, LookaheadSolver solver) {
+    private void markOtherReads(FrozenBits[] oldRead, AutomatonChange change, LookaheadSolver solver) {
         boolean[] readsOtherTokens = new boolean[automaton.stateCount()];
         for (int state = 0; state < automaton.stateCount(); state++) {
             int old = change.oldState(state);
             readsOtherTokens[state] = grammar.isNonterminal(automaton.accessingSymbol(state))
-                    && (old == Automaton.NO_STATE || !read.hasSameRow(state, oldRead, old));
+                    && (old == Automaton.NO_STATE || !read[state].equals(oldRead[old]));
         }
         for (int go = 0; go < automaton.gotoCount(); go++) {
             if (readsOtherTokens[automaton.gotoTarget(go)]) {
@@ -146,15 +154,15 @@ public final class Lookaheads {
     }
 
     /** LA of a reduction, by its index in its state. Only those of inconsistent states are stored. */
-    public BitSet ofReduction(int state, int index) {
+    public FrozenBits ofReduction(int state, int index) {
         if (automaton.isInconsistent(state)) {
-            return sets.row(rows.firstReduction(state) + index);
+            return sets[rows.firstReduction(state) + index];
         }
         int rule = automaton.reductions(state)[index];
-        BitSet tokens = new BitSet();
+        FrozenBits tokens = FrozenBits.EMPTY;
         if (grammar.lhs(rule) != grammar.accept()) {
             for (int origin : automaton.origins(state, grammar.length(rule))) {
-                tokens.or(follow(automaton.gotoOn(origin, grammar.lhs(rule))));
+                tokens = tokens.union(follow(automaton.gotoOn(origin, grammar.lhs(rule))));
             }
         }
         return tokens;
@@ -178,31 +186,20 @@ public final class Lookaheads {
     private boolean allowsReduction(int state, int rule, int token) {
         if (automaton.isInconsistent(state)) {
             int index = Arrays.binarySearch(automaton.reductions(state), rule);
-            return sets.get(rows.firstReduction(state) + index, token);
+            return sets[rows.firstReduction(state) + index].get(token);
         }
         return true;
     }
 
     public boolean follows(int go, int token) {
-        return sets.get(go, token);
+        return sets[go].get(token);
     }
 
-    /** A copy of Follow. */
-    public BitSet follow(int go) {
-        return sets.row(go);
+    public FrozenBits follow(int go) {
+        return sets[go];
     }
 
-    /** A copy of Read, by goto. */
-    BitMatrix readSets() {
-        BitMatrix byGoto = new BitMatrix(automaton.gotoCount(), grammar.tokenCount());
-        for (int go = 0; go < automaton.gotoCount(); go++) {
-            byGoto.or(go, read, automaton.gotoTarget(go));
-        }
-        return byGoto;
-    }
-
-    /** The row of each goto holds its Follow. */
-    BitMatrix followSets() {
-        return sets;
+    FrozenBits read(int go) {
+        return read[automaton.gotoTarget(go)];
     }
 }

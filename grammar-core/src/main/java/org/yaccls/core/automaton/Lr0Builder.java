@@ -1,5 +1,6 @@
 package org.yaccls.core.automaton;
 
+import org.yaccls.core.support.FrozenBits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -31,8 +32,12 @@ final class Lr0Builder {
     private final IntList firstPredecessor = new IntList();
     private int[] stateOfKernel;
 
-    private final List<Automaton.Core> cores = new ArrayList<>();
-    private final List<int[]> targets = new ArrayList<>();
+    private final List<int[]> reductions = new ArrayList<>();
+    private final Transitions transitions = new Transitions();
+
+    /** By the number of an earlier row. */
+    private final @Nullable ShiftRow[] reusedRows;
+
     private long transitionsAndItems;
 
     Lr0Builder(Grammar grammar, @Nullable EarlierStates earlier) {
@@ -45,6 +50,8 @@ final class Lr0Builder {
             kernels.add(earlier.kernel(old));
         }
         stateOfKernel = new int[oldStates + 1];
+        reusedRows = new ShiftRow[earlier == null ? 1 : earlier.automaton().shiftRowCount()];
+        reusedRows[ShiftRow.EMPTY.number()] = ShiftRow.EMPTY;
     }
 
     Automaton build(Cancellation cancellation) {
@@ -62,9 +69,20 @@ final class Lr0Builder {
                 cancellation.check();
                 close(kernels.get(id));
             }
+            transitionsAndItems += kernels.get(id).length + transitions.countOfLastState();
             TooLargeException.check(kernelOfState.size(), transitionsAndItems);
         }
-        return new Automaton(grammar, cores, targets.toArray(int[][]::new));
+        return new Automaton(grammar, cores(), transitions);
+    }
+
+    private Automaton.Cores cores() {
+        int[] numbers = new int[kernelOfState.size()];
+        int[][] byState = new int[numbers.length][];
+        for (int state = 0; state < numbers.length; state++) {
+            numbers[state] = state;
+            byState[state] = kernels.get(kernelOfState.get(state));
+        }
+        return new Automaton.Cores(numbers, byState, reductions.toArray(new int[0][]), firstPredecessor.toArray());
     }
 
     /** For each state of the result, the id of its kernel. */
@@ -74,24 +92,28 @@ final class Lr0Builder {
 
     private void close(int[] kernel) {
         closure.close(kernel);
-        RankedBits shifted = closure.shiftedTokens();
-        addState(kernel, closure.reductions(), shifted, closure.takeNextKernels(kernels));
+        reductions.add(closure.reductions());
+        FrozenBits tokens = closure.shiftedTokens();
+        int[] shifted = statesOf(closure.takeKernelsAfterTokens(kernels));
+        for (int id : closure.takeKernelsAfterNonterminals(kernels)) {
+            transitions.addGoto(stateOf(id));
+        }
+        transitions.finishState(transitions.rowPool.intern(tokens, shifted));
     }
 
     private void reuse(EarlierStates states, int old) {
-        addState(
-                kernels.get(old),
-                states.reductions(old),
-                states.shiftedTokens(old),
-                states.automaton().targets(old));
-    }
-
-    private void addState(int[] kernel, int[] reductions, RankedBits shiftedTokens, int[] nextKernels) {
-        int state = cores.size();
-        int symbol = state == Automaton.START_STATE ? Grammar.NO_SYMBOL : grammar.symbolAfterDot(kernel[0] - 1);
-        cores.add(new Automaton.Core(state, firstPredecessor.get(state), symbol, kernel, reductions, shiftedTokens));
-        targets.add(statesOf(nextKernels));
-        transitionsAndItems += kernel.length + nextKernels.length;
+        Automaton before = states.automaton();
+        reductions.add(states.reductions(old));
+        ShiftRow oldRow = before.shifts(old);
+        ShiftRow row = reusedRows[oldRow.number()];
+        if (row == null) {
+            row = transitions.rowPool.addRenumbered(oldRow, states.tokensOf(oldRow), statesOf(oldRow.targets()));
+            reusedRows[oldRow.number()] = row;
+        }
+        for (int go = before.firstGoto(old); go < before.firstGoto(old + 1); go++) {
+            transitions.addGoto(stateOf(before.gotoTarget(go)));
+        }
+        transitions.finishState(row);
     }
 
     /** Shares the array as long as ids and numbers agree. They always do in a fresh build. */
@@ -121,7 +143,7 @@ final class Lr0Builder {
         }
         stateOfKernel[id] = kernelOfState.size();
         kernelOfState.add(id);
-        firstPredecessor.add(cores.size() - 1);
+        firstPredecessor.add(reductions.size() - 1);
         return stateOfKernel[id];
     }
 }

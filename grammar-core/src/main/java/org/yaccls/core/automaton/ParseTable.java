@@ -1,5 +1,6 @@
 package org.yaccls.core.automaton;
 
+import org.yaccls.core.support.FrozenBits;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -37,10 +38,10 @@ public final class ParseTable {
     private final Lookaheads lookaheads;
     private final Automaton automaton;
 
-    /** By state and token; only those with several actions. */
-    private final List<Map<Integer, Cell>> cells = new ArrayList<>();
+    /** By state. */
+    private final CellRow[] cells;
 
-    private final BitSet reachable = new BitSet();
+    private final BitSet reachable;
     private final int[] number;
     private final int stateCount;
     private final int shiftReduceCount;
@@ -54,8 +55,8 @@ public final class ParseTable {
         this.specification = specification;
         this.lookaheads = lookaheads;
         this.automaton = lookaheads.automaton();
-        findCells(cancellation);
-        markReachable();
+        cells = findCells(cancellation);
+        reachable = Reachability.of(automaton, cells);
 
         number = new int[automaton.stateCount()];
         int kept = 0;
@@ -65,7 +66,7 @@ public final class ParseTable {
         for (int state = 0; state < number.length; state++) {
             boolean isKept = reachable.get(state) || specification.options().keepUnreachableStates();
             number[state] = isKept ? kept++ : DROPPED;
-            if (!isKept || cells.get(state).isEmpty()) {
+            if (!isKept || !hasCells(state)) {
                 continue;
             }
             reduceReduce += countReduceReduce(cells(state));
@@ -82,52 +83,18 @@ public final class ParseTable {
         conflicts = List.copyOf(unsettled);
     }
 
-    private void findCells(Cancellation cancellation) {
-        CellFinder finder = new CellFinder(lookaheads, specification.precedences());
+    private CellRow[] findCells(Cancellation cancellation) {
+        CellFinder finder = new CellFinder(lookaheads, specification.precedences(), cancellation);
+        CellRow[] rows = new CellRow[automaton.stateCount()];
         int cellCount = 0;
-        for (int state = 0; state < automaton.stateCount(); state++) {
-            cancellation.check();
-            cells.add(finder.cellsOf(state));
-            cellCount += cells.get(state).size();
+        for (int state = 0; state < rows.length; state++) {
+            rows[state] = finder.cellsOf(state);
+            cellCount += rows[state].tokens().cardinality();
             if (cellCount > MAX_CELLS) {
                 throw TooLargeException.over(MAX_CELLS, "places with several possible actions");
             }
         }
-    }
-
-    /** Precedence removes shifts, and with them perhaps the only way into a state. */
-    private void markReachable() {
-        if (keepsFirstWayIntoEachState()) {
-            reachable.set(0, automaton.stateCount());
-            return;
-        }
-        IntList todo = new IntList();
-        todo.add(Automaton.START_STATE);
-        // An array, since this is read for every transition and is faster than the bit set.
-        boolean[] seen = new boolean[automaton.stateCount()];
-        seen[Automaton.START_STATE] = true;
-        while (!todo.isEmpty()) {
-            int state = todo.removeLast();
-            reachable.set(state);
-            for (int target : automaton.targets(state)) {
-                if (!seen[target] && isEnabled(state, target)) {
-                    seen[target] = true;
-                    todo.add(target);
-                }
-            }
-        }
-    }
-
-    /** A quick proof that every state is reachable, which holds for most grammars. */
-    private boolean keepsFirstWayIntoEachState() {
-        for (int state = Automaton.START_STATE + 1; state < automaton.stateCount(); state++) {
-            int source = automaton.coreOf(state).firstPredecessor;
-            boolean leadsHere = source < state && automaton.target(source, automaton.accessingSymbol(state)) == state;
-            if (!leadsHere || !isEnabled(source, state)) {
-                return false;
-            }
-        }
-        return true;
+        return rows;
     }
 
     /** Most generators count for each token. Some count each pair of rules once in a state, on however many tokens. */
@@ -222,7 +189,7 @@ public final class ParseTable {
             }
             int[] rules = automaton.reductions(state);
             for (int i = 0; i < rules.length; i++) {
-                if (!reduced.get(rules[i]) && (cells(state).isEmpty() || winsSomewhere(state, i))) {
+                if (!reduced.get(rules[i]) && (!hasCells(state) || winsSomewhere(state, i))) {
                     reduced.set(rules[i]);
                 }
             }
@@ -233,10 +200,8 @@ public final class ParseTable {
     /** Whether the parser takes the reduction with this index in the state on at least one token. */
     private boolean winsSomewhere(int state, int index) {
         Action action = Action.reduce(automaton.reductions(state)[index]);
-        return lookaheads.ofReduction(state, index).stream().anyMatch(token -> {
-            Cell cell = cell(state, token);
-            return cell == null || tried(cell).contains(action);
-        });
+        return !cells[state].tokens().containsAll(lookaheads.ofReduction(state, index))
+                || cells(state).stream().anyMatch(cell -> tried(cell).contains(action));
     }
 
     /** What the parser does in a cell: one action or none, or for a GLR parser all that precedence leaves. */
@@ -249,9 +214,17 @@ public final class ParseTable {
     }
 
     /** The cells of a state, whether or not precedence settles them. */
-    public Collection<Cell> cells(int state) {
-        Map<Integer, Cell> row = cells.get(state);
-        return row.isEmpty() ? List.of() : row.values();
+    public List<Cell> cells(int state) {
+        return cells[state].cells();
+    }
+
+    public boolean hasCells(int state) {
+        return !cells[state].tokens().isEmpty();
+    }
+
+    /** The tokens of a state's cells. */
+    public FrozenBits contestedTokens(int state) {
+        return cells[state].tokens();
     }
 
     /** One cell for each choice that the generator's states have, whether or not precedence settles it. */
@@ -264,7 +237,7 @@ public final class ParseTable {
         record TokenAndActions(int token, List<Action> offered) {}
         Map<TokenAndActions, Cell> distinct = new LinkedHashMap<>();
         for (int state = 0; state < automaton.stateCount(); state++) {
-            if (number[state] != DROPPED && !cells.get(state).isEmpty()) {
+            if (number[state] != DROPPED && hasCells(state)) {
                 for (Cell cell : cells(state)) {
                     distinct.putIfAbsent(new TokenAndActions(cell.token(), cell.offered()), cell);
                 }
@@ -275,13 +248,13 @@ public final class ParseTable {
 
     /** Null unless the automaton offers several actions there. */
     public @Nullable Cell cell(int state, int token) {
-        Map<Integer, Cell> row = cells.get(state);
-        return row.isEmpty() ? null : row.get(token);
+        return cells[state].cell(token);
     }
 
     /** Whether precedence leaves the transition in place. */
     public boolean isEnabled(int state, int target) {
-        return !overrules(state, automaton.accessingSymbol(target), Action.SHIFT);
+        Cell cell = cell(state, automaton.accessingSymbol(target));
+        return cell == null || cell.hasShift();
     }
 
     /** Whether precedence takes this action out of the table. Losing a conflict by default does not count. */
@@ -301,7 +274,7 @@ public final class ParseTable {
     public SortedMap<Integer, List<Action>> actions(int state) {
         SortedMap<Integer, List<Action>> row = new TreeMap<>();
         for (int index = 0; index < automaton.shiftCount(state); index++) {
-            row.put(automaton.accessingSymbol(automaton.targets(state)[index]), List.of(Action.SHIFT));
+            row.put(automaton.accessingSymbol(automaton.targetAt(state, index)), List.of(Action.SHIFT));
         }
         for (int index = 0; index < automaton.reductions(state).length; index++) {
             List<Action> reduction = List.of(Action.reduce(automaton.reductions(state)[index]));

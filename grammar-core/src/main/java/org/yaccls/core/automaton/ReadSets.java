@@ -1,6 +1,7 @@
 package org.yaccls.core.automaton;
 
-import org.yaccls.core.support.BitMatrix;
+import org.yaccls.core.grammar.Grammar;
+import org.yaccls.core.support.FrozenBits;
 import org.yaccls.core.support.Digraph;
 import org.yaccls.core.support.Relation;
 
@@ -9,15 +10,15 @@ final class ReadSets {
     private ReadSets() {}
 
     /** DR is what the state shifts, and it reads each state that a nullable nonterminal leads to. */
-    static BitMatrix byState(Automaton automaton) {
-        BitMatrix read =
-                new BitMatrix(automaton.stateCount(), automaton.grammar().tokenCount());
+    static FrozenBits[] byState(Automaton automaton) {
+        Grammar grammar = automaton.grammar();
+        FrozenBits[] read = FrozenBits.emptySets(automaton.stateCount());
         Relation.Builder reads = new Relation.Builder(automaton.stateCount());
         for (int state = 0; state < automaton.stateCount(); state++) {
-            if (automaton.grammar().isNonterminal(automaton.accessingSymbol(state))) {
-                automaton.coreOf(state).shiftedTokens.addTo(read, state);
+            if (grammar.isNonterminal(automaton.accessingSymbol(state))) {
+                read[state] = automaton.shifts(state).tokens();
                 for (int go = automaton.firstGoto(state); go < automaton.firstGoto(state + 1); go++) {
-                    if (automaton.grammar().isNullable(automaton.gotoSymbol(go))) {
+                    if (grammar.isNullable(automaton.gotoSymbol(go))) {
                         reads.add(state, automaton.gotoTarget(go));
                     }
                 }

@@ -105,15 +105,14 @@ final class StateSplitter {
                 }
             }
         }
-        return new Automaton(
-                lr0.grammar(),
-                states.stream().map(copy -> lr0.coreOf(copy.core)).toList(),
+        return lr0.withCopies(
+                states.stream().mapToInt(copy -> copy.core).toArray(),
                 states.stream().map(copy -> copy.targets).toArray(int[][]::new));
     }
 
     /** Points one transition at a fitting copy. Returns that copy if it had lookaheads and has gained more. */
     private @Nullable StateCopy redirect(StateCopy source, int index) {
-        int core = lr0.targets(source.core)[index];
+        int core = lr0.targetAt(source.core, index);
         if (!mergeRule.maySplit(core)) {
             if (states.get(core).lookaheads == null) {
                 states.get(core).lookaheads = noLookaheads(core);
@@ -160,7 +159,7 @@ final class StateSplitter {
     }
 
     private StateCopy newCopy(int core) {
-        StateCopy copy = new StateCopy(states.size(), core, lr0.targets(core).clone());
+        StateCopy copy = new StateCopy(states.size(), core, lr0.targets(core));
         states.add(copy);
         copiesOfCore.get(core).add(copy);
         transitionsAndItems += copy.targets.length + lr0.kernel(core).length;

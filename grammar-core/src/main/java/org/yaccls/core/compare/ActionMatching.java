@@ -19,7 +19,8 @@ import org.yaccls.core.syntax.definition.Definition;
  * the same action. For two files without a known history, see {@link ActionMatchingByName}.
  */
 public final class ActionMatching {
-    private static final Pattern NO_CODE = Pattern.compile("[\\s{};:]*+");
+    /** An action that has only these does nothing. */
+    private static final String NO_CODE = " \t\n\u000B\f\r{};:";
 
     private ActionMatching() {}
 
@@ -115,7 +116,16 @@ public final class ActionMatching {
 
     static boolean hasCode(GrammarSource source, int alternative) {
         for (String code : source.actionsOf(alternative)) {
-            if (!NO_CODE.matcher(code).matches() && !code.equals(source.noAction())) {
+            if (hasStatement(code) && !code.equals(source.noAction())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean hasStatement(String action) {
+        for (int at = 0; at < action.length(); at++) {
+            if (NO_CODE.indexOf(action.charAt(at)) < 0) {
                 return true;
             }
         }

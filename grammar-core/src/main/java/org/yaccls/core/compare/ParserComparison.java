@@ -1,6 +1,6 @@
 package org.yaccls.core.compare;
 
-import java.util.BitSet;
+import org.yaccls.core.support.FrozenBits;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.yaccls.core.automaton.ParseTable;
@@ -148,7 +148,7 @@ public final class ParserComparison {
         return new ErrorHandlingComparison(lockstep, cleanup).search(sentenceBuilder, budget, cancellation);
     }
 
-    private Lockstep lockstep(BitSet tokens, ActionLabels labels, DefaultReductions defaults) {
+    private Lockstep lockstep(FrozenBits tokens, ActionLabels labels, DefaultReductions defaults) {
         return new Lockstep(before.table(), after.table(), alphabet, tokens, labels, defaults);
     }
 
@@ -172,13 +172,13 @@ public final class ParserComparison {
 
     private static int transitionCount(ComparedParser version) {
         return IntStream.range(0, version.table().automaton().stateCount())
-                .map(state -> version.table().automaton().targets(state).length)
+                .map(version.table().automaton()::transitionCount)
                 .sum();
     }
 
     /** A parser with several stacks cannot be followed in a window. Either no state differs, or samples are tried. */
     private void compareGlr(Lockstep lockstep, DifferenceCollector collector) {
-        Map<StatePair, BitSet> disagreements = disagreements(lockstep);
+        Map<StatePair, FrozenBits> disagreements = disagreements(lockstep);
         if (disagreements.isEmpty()) {
             collector.ruleOutUnsuspected();
         }
@@ -187,7 +187,7 @@ public final class ParserComparison {
                 .forEach(entry -> trySamples(entry.getKey(), entry.getValue(), collector));
     }
 
-    private void trySamples(StatePair states, BitSet tokens, DifferenceCollector collector) {
+    private void trySamples(StatePair states, FrozenBits tokens, DifferenceCollector collector) {
         cancellation.check();
         for (int token : tokens.stream().limit(MAX_GLR_TOKENS).toArray()) {
             for (OldOrNew side : OldOrNew.values()) {
@@ -196,7 +196,7 @@ public final class ParserComparison {
         }
     }
 
-    private Map<StatePair, BitSet> disagreements(Lockstep lockstep) {
+    private Map<StatePair, FrozenBits> disagreements(Lockstep lockstep) {
         return new StateMatching(lockstep, sentenceBuilder, cancellation).allDisagreements();
     }
 }

@@ -1,5 +1,7 @@
 package org.yaccls.core.conflict;
 
+import org.yaccls.core.support.IntList;
+import org.yaccls.core.automaton.Automaton;
 import java.util.Comparator;
 import java.util.List;
 import org.yaccls.core.automaton.Cell;
@@ -17,33 +19,84 @@ final class RemovalOrder {
 
     static List<Cell> sort(ParseTable table) {
         List<Cell> conflicts = table.conflicts();
-        if (conflicts.stream().map(Cell::actions).distinct().count() <= 1) {
+        if (conflicts.stream()
+                .allMatch(cell -> cell.actions().equals(conflicts.get(0).actions()))) {
             return conflicts;
         }
-        Relation transitions = table.automaton().transitions();
-        int[] component = Digraph.components(transitions);
-        int[] depth = depths(transitions, component);
+        Relation graph = graph(table);
+        int[] component = Digraph.components(graph);
+        int[] depth = depths(graph, component, table.automaton().stateCount());
         return conflicts.stream()
                 .sorted(Comparator.comparingInt(cell -> depth[component[cell.state()]]))
                 .toList();
     }
 
     /**
-     * The length of the longest path to each component. Sorting by it is topological, and keeps components of equal depth
-     * in the order of their states. An edge always leads to a lower component number, so one pass downwards is enough.
+     * The nodes are the states, and after them the shift rows, through which states lead to what they shift into. A state
+     * that has no conflict and leads nowhere does not matter, and most transitions go to such states.
      */
-    private static int[] depths(Relation transitions, int[] component) {
+    private static Relation graph(ParseTable table) {
+        Automaton automaton = table.automaton();
+        int stateCount = automaton.stateCount();
+        boolean[] matters = new boolean[stateCount];
+        for (int state = 0; state < stateCount; state++) {
+            matters[state] = automaton.transitionCount(state) > 0 || table.hasCells(state);
+        }
+        int[][] successors = new int[stateCount + automaton.shiftRowCount()][];
+        IntList next = new IntList();
+        for (int state = 0; state < stateCount; state++) {
+            int row = stateCount + automaton.shifts(state).number();
+            if (successors[row] == null) {
+                successors[row] = those(automaton.shifts(state).targets(), matters, next);
+            }
+            next.clear();
+            if (successors[row].length > 0) {
+                next.add(row);
+            }
+            for (int go = automaton.firstGoto(state); go < automaton.firstGoto(state + 1); go++) {
+                if (matters[automaton.gotoTarget(go)]) {
+                    next.add(automaton.gotoTarget(go));
+                }
+            }
+            successors[state] = next.toArray();
+        }
+        return new Relation(successors);
+    }
+
+    private static int[] those(int[] states, boolean[] matters, IntList scratch) {
+        scratch.clear();
+        for (int state : states) {
+            if (matters[state]) {
+                scratch.add(state);
+            }
+        }
+        return scratch.toArray();
+    }
+
+    /**
+     * The length of the longest path to each component, where one that is only a row does not count. Sorting by it is
+     * topological, and keeps components of equal depth in the order of their states. An edge always leads to a lower
+     * component number, so one pass downwards is enough.
+     */
+    private static int[] depths(Relation graph, int[] component, int stateCount) {
         Relation.Builder builder = new Relation.Builder(component.length);
-        for (int state = 0; state < component.length; state++) {
-            builder.add(component[state], state);
+        int[] weight = new int[component.length];
+        for (int node = 0; node < component.length; node++) {
+            if (graph.successors(node).length > 0) {
+                builder.add(component[node], node);
+            }
+            if (node < stateCount) {
+                weight[component[node]] = 1;
+            }
         }
         Relation members = builder.build();
         int[] depth = new int[component.length];
         for (int from = component.length - 1; from >= 0; from--) {
-            for (int state : members.successors(from)) {
-                for (int target : transitions.successors(state)) {
-                    if (component[target] != from) {
-                        depth[component[target]] = Math.max(depth[component[target]], depth[from] + 1);
+            for (int node : members.successors(from)) {
+                for (int next : graph.successors(node)) {
+                    int to = component[next];
+                    if (to != from) {
+                        depth[to] = Math.max(depth[to], depth[from] + weight[to]);
                     }
                 }
             }

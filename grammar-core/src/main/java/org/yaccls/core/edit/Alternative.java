@@ -36,8 +36,8 @@ public record Alternative(SyntaxNode block, SyntaxNode node, Definition.RuleEntr
     /** Its mid-rule actions, and then its final one if it has one. */
     public List<String> actions(String text) {
         List<String> actions = new ArrayList<>(1);
-        for (SyntaxElement child : node.children()) {
-            if (child instanceof Token word && word.kind().isAction()) {
+        for (Token word : node.words()) {
+            if ( word.kind().isAction()) {
                 actions.add(word.text(text));
             }
         }

@@ -22,10 +22,7 @@ public final class Comments {
 
     Comments(Reading reading) {
         text = reading.text();
-        reading.tree()
-                .tokens()
-                .filter(token -> token.kind() == Token.Kind.COMMENT)
-                .forEach(token -> byStart.put(token.start(), token));
+        reading.tree().tokens(Token.Kind.COMMENT).forEach(token -> byStart.put(token.start(), token));
     }
 
     /** Whether the comment only marks an empty alternative. It may then be deleted with that alternative. */

@@ -1,5 +1,9 @@
 package org.yaccls.core.edit;
 
+import org.yaccls.core.text.Edit;
+import java.util.regex.Matcher;
+import java.util.function.Supplier;
+import org.yaccls.core.text.EditSplitter;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -52,14 +56,15 @@ public final class GrammarSource {
     /** A cheap test for {@code $0} and {@code $-1}, which also matches in strings and comments. */
     private static final Pattern MAY_READ_BEFORE_RULE = Pattern.compile("\\$(<.*>)?(0|-\\d)");
 
-    private static final int NOT_WRITTEN = -1;
 
     private final Reading reading;
     private final SourceMap map;
-    private final List<Alternative> alternatives = new ArrayList<>();
 
-    /** By rule, the place in {@link #alternatives} of the one that holds it, or {@link #NOT_WRITTEN}. */
-    private final int[] alternativeOfRule;
+    /** By all the edits that have led here from a text that was read. */
+    private final int addedLines;
+
+    private final Supplier<WrittenRules> writtenRules;
+    private final Supplier<EditableAlternatives> editable;
 
     private final Lazy<Set<Integer>> readersBeforeRule = new Lazy<>();
     private final Lazy<Macros> macros = new Lazy<>();
@@ -67,62 +72,62 @@ public final class GrammarSource {
     private final Lazy<Comments> comments = new Lazy<>();
     private final Map<String, Optional<String>> obstaclesToInlining = new ConcurrentHashMap<>();
     private final Lazy<Cleanups> cleanups = new Lazy<>();
-    private final Lazy<List<List<String>>> actions = new Lazy<>();
 
     public GrammarSource(Reading reading, SourceMap map) {
-        this.reading = reading;
-        this.map = map;
-        WrittenRules written = new WrittenRules(reading);
-        int[] byDefinedRule = collectEditableAlternatives(written);
-        alternativeOfRule = new int[grammar().ruleCount()];
-        for (int rule = 0; rule < alternativeOfRule.length; rule++) {
-            WrittenRules.Written holder = written.of(map.index(rule));
-            alternativeOfRule[rule] = holder == null ? NOT_WRITTEN : byDefinedRule[holder.rule()];
-        }
+        this(reading, map, 0);
     }
 
-    /**
-     * Fills {@link #alternatives}, and returns their places by their rule's index in the definition. An alternative is
-     * left out if the generator makes several rules of it, or one with other symbols than are written.
-     */
-    private int[] collectEditableAlternatives(WrittenRules written) {
-        List<Definition.RuleEntry> rules = definition().rules();
-        int[] copies = new int[rules.size()];
-        for (int rule = 0; rule < rules.size(); rule++) {
-            WrittenRules.Written origin =
-                    symbol(rules.get(rule).lhs()).role() == Definition.Role.NONTERMINAL ? written.of(rule) : null;
-            if (origin != null) {
-                copies[origin.rule()]++;
-            }
-        }
-        int[] byDefinedRule = new int[rules.size()];
-        Arrays.fill(byDefinedRule, NOT_WRITTEN);
-        for (WrittenRules.Written candidate : written.all()) {
-            Definition.RuleEntry entry = rules.get(candidate.rule());
-            if (copies[candidate.rule()] <= 1
-                    && candidate.rhs().size() == entry.rhs().size()) {
-                byDefinedRule[candidate.rule()] = alternatives.size();
-                alternatives.add(new Alternative(candidate.block(), candidate.node(), entry));
-            }
-        }
-        return byDefinedRule;
+    private GrammarSource(Reading reading, SourceMap map, int addedLines) {
+        this.reading = reading;
+        this.map = map;
+        this.addedLines = addedLines;
+        writtenRules = Lazy.of(() -> new WrittenRules(reading));
+        editable = Lazy.of(() -> new EditableAlternatives(reading.text(), map, writtenRules()));
     }
 
     /** Another text of the same dialect. Null if it has an error. */
     public @Nullable GrammarSource with(String text) {
-        return read(reading.dialect().reread(text, reading.before(text)));
+        return with(reading.before(text).edits());
+    }
+
+    /** The text after some edits. Null if it has an error. */
+    public @Nullable GrammarSource with(List<Edit> edits) {
+        List<Edit> parts = EditSplitter.disjoint(edits, text());
+        if (parts.isEmpty()) {
+            return this;
+        }
+        Reading edited = reading.edited(parts);
+        SourceMap editedMap = mapOf(edited, map);
+        int added = parts.stream().mapToInt(part -> part.addedLines(text())).sum();
+        return editedMap == null ? null : new GrammarSource(edited, editedMap, addedLines + added);
     }
 
     /** Null if the text has an error. */
     public static @Nullable GrammarSource read(Reading reading) {
+        SourceMap map = mapOf(reading, null);
+        return map == null ? null : new GrammarSource(reading, map);
+    }
+
+    private static @Nullable SourceMap mapOf(Reading reading, @Nullable SourceMap earlier) {
         Definition definition = reading.definition();
         if (definition == null || reading.hasErrors()) {
             return null;
         }
-        Usefulness usefulness = new Usefulness(definition);
-        boolean startFails =
-                UselessSymbols.check(definition, usefulness).stream().anyMatch(Diagnostic::isError);
-        return startFails ? null : new GrammarSource(reading, new SourceMap(definition, usefulness));
+        SourceMap reused = earlier == null ? null : earlier.movedTo(definition);
+        Usefulness usefulness = reused != null ? reused.usefulness() : new Usefulness(definition);
+        if (UselessSymbols.check(definition, usefulness).stream().anyMatch(Diagnostic::isError)) {
+            return null;
+        }
+        return reused != null ? reused : new SourceMap(definition, usefulness);
+    }
+
+    /** How many more lines it has than an earlier text from which it was {@linkplain #with made}. */
+    public int linesAddedTo(GrammarSource earlier) {
+        return addedLines - earlier.addedLines;
+    }
+
+    public WrittenRules writtenRules() {
+        return writtenRules.get();
     }
 
     public String text() {
@@ -152,7 +157,7 @@ public final class GrammarSource {
 
     /** In the order of the text, useless ones included. */
     public List<Alternative> alternatives() {
-        return alternatives;
+        return editable.get().all;
     }
 
     /** The name of the nonterminal that the alternative belongs to. */
@@ -168,14 +173,14 @@ public final class GrammarSource {
         if (!isWritten(rule)) {
             throw new UnwritableException();
         }
-        return alternatives.get(alternativeOfRule[rule]);
+        return alternatives().get(editable.get().indexOfRule[rule]);
     }
 
     /**
      * The place in {@link #alternatives} of a rule's own alternative; -1 for a mid-rule action or an unwritten rule.
      */
     public int indexOfAlternative(int rule) {
-        return grammar().isMidRuleAction(grammar().lhs(rule)) ? NOT_WRITTEN : alternativeOfRule[rule];
+        return grammar().isMidRuleAction(grammar().lhs(rule)) ? EditableAlternatives.NOT_WRITTEN : editable.get().indexOfRule[rule];
     }
 
     /** What the dialect writes for an alternative that has no action, if anything. */
@@ -187,7 +192,7 @@ public final class GrammarSource {
     /** Whether it has no actions, no destructors or printers, and no error recovery. */
     public boolean hasNoCodeOrRecovery() {
         return cleanups().isEmpty()
-                && alternatives.stream().allMatch(one -> one.actions(text()).isEmpty())
+                && alternatives().stream().allMatch(one -> one.actions(text()).isEmpty())
                 && definition().rules().stream()
                         .flatMap(rule -> rule.rhs().stream())
                         .noneMatch(symbol -> symbol(symbol).role() == Definition.Role.RESERVED_TOKEN);
@@ -195,7 +200,7 @@ public final class GrammarSource {
 
     /** False for a start rule, and for what the generator makes of lists, calls and inherited attributes. */
     public boolean isWritten(int rule) {
-        return alternativeOfRule[rule] != NOT_WRITTEN;
+        return editable.get().indexOfRule[rule] != EditableAlternatives.NOT_WRITTEN;
     }
 
     /** How the dialect writes new text. Only a dialect that can be edited has a style. */
@@ -208,14 +213,14 @@ public final class GrammarSource {
         if (hasUnwrittenUser(index)) {
             throw new UnwritableException();
         }
-        return alternatives.stream()
+        return alternatives().stream()
                 .filter(user -> user.entry().rhs().contains(index))
                 .toList();
     }
 
     /** Whether a rule that the generator makes, other than the start rule, has the symbol on its right-hand side. */
     boolean hasUnwrittenUser(int index) {
-        return IntStream.range(0, alternativeOfRule.length)
+        return IntStream.range(0, grammar().ruleCount())
                 .anyMatch(rule -> !isWritten(rule)
                         && grammar().lhs(rule) != grammar().accept()
                         && map.rule(rule).rhs().contains(index));
@@ -262,9 +267,7 @@ public final class GrammarSource {
 
     /** The {@linkplain Alternative#actions actions} of the alternative with this place in {@link #alternatives}. */
     public List<String> actionsOf(int index) {
-        return actions.get(() ->
-                        alternatives.stream().map(one -> one.actions(text())).toList())
-                .get(index);
+        return editable.get().actionsOf(index);
     }
 
     public Cleanups cleanups() {
@@ -307,12 +310,26 @@ public final class GrammarSource {
         return readersBeforeRule.get(this::findReadersBeforeRule).contains(index);
     }
 
+    private boolean hasSignOfReadingBeforeRule() {
+        String text = text();
+        Matcher reference = MAY_READ_BEFORE_RULE.matcher(text);
+        for (int at = text.indexOf('$'); at >= 0; at = text.indexOf('$', at + 1)) {
+            if (reference.region(at, text.length()).lookingAt()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The nonterminals with such an action, and all that derive one of them. */
     private Set<Integer> findReadersBeforeRule() {
+        if (!hasSignOfReadingBeforeRule()) {
+            return Set.of();
+        }
         // An extra node leads to the nonterminals whose own actions read there.
         int root = definition().symbols().size();
         Relation.Builder usedBy = new Relation.Builder(root + 1);
-        for (Alternative alternative : alternatives) {
+        for (Alternative alternative : alternatives()) {
             int lhs = alternative.entry().lhs();
             alternative.entry().rhs().forEach(symbol -> usedBy.add(symbol, lhs));
             if (MAY_READ_BEFORE_RULE

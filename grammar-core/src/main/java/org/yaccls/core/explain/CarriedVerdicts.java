@@ -1,5 +1,6 @@
 package org.yaccls.core.explain;
 
+import org.yaccls.core.support.IntKey;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -25,7 +26,7 @@ import org.yaccls.core.grammar.Derivation;
  */
 final class CarriedVerdicts {
     /** What identifies a conflict across an edit, which changes the numbers of states. In the new grammar's numbers. */
-    private record ConflictKey(Set<Integer> kernel, int token, List<Action> actions) {}
+    private record ConflictKey(IntKey kernel, int token, List<Action> actions) {}
 
     private final Automaton before;
     private final GrammarRenumbering renumbering;
@@ -46,9 +47,7 @@ final class CarriedVerdicts {
         Map<ConflictKey, Cell> conflicts = new HashMap<>();
         for (Cell cell : table.conflicts()) {
             if (!isInSplitState(table.automaton(), cell)) {
-                Set<Integer> kernel = Arrays.stream(table.automaton().kernel(cell.state()))
-                        .boxed()
-                        .collect(Collectors.toSet());
+                IntKey kernel = new IntKey(table.automaton().kernel(cell.state()));
                 conflicts.put(new ConflictKey(kernel, cell.token(), cell.actions()), cell);
             }
         }
@@ -72,9 +71,7 @@ final class CarriedVerdicts {
     }
 
     private ConflictKey keyOfOld(Cell cell) {
-        Set<Integer> kernel = Arrays.stream(before.kernel(cell.state()))
-                .mapToObj(renumbering::item)
-                .collect(Collectors.toSet());
+        IntKey kernel = new IntKey(renumbering.items(before.kernel(cell.state())));
         return new ConflictKey(kernel, renumbering.symbol(cell.token()), renumbering.actions(cell.actions()));
     }
 
@@ -131,9 +128,8 @@ final class CarriedVerdicts {
     private @Nullable List<LookaheadAutomaton.Path> renumbered(List<LookaheadAutomaton.Path> old) {
         List<LookaheadAutomaton.Path> paths = new ArrayList<>();
         for (LookaheadAutomaton.Path path : old) {
-            List<Integer> tokens =
-                    path.tokens().stream().map(renumbering::symbol).toList();
-            if (tokens.contains(GrammarRenumbering.GONE)) {
+            List<Integer> tokens = renumbering.tokens(path.tokens());
+            if (tokens == null) {
                 return null;
             }
             paths.add(new LookaheadAutomaton.Path(tokens, renumbering.actions(path.actions()), path.length()));

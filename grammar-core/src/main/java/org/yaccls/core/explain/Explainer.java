@@ -64,6 +64,7 @@ public final class Explainer implements TableFacts {
     private final Lazy<FollowSets> follow = new Lazy<>();
     private final Lazy<Expansions> expansions = new Lazy<>();
     private final Lazy<Recursion> recursion = new Lazy<>();
+    private final Lazy<Operators> operators = new Lazy<>();
     private final Lazy<RootCauses> rootCauses = new Lazy<>();
     private final Lazy<MergeAnalysis> mergeAnalysis = new Lazy<>();
     private final Lazy<List<WrongDecision>> silentDecisions = new Lazy<>();
@@ -144,7 +145,7 @@ public final class Explainer implements TableFacts {
     }
 
     public Operators operators() {
-        return new Operators(table(), recursion(), first());
+        return operators.get(() -> new Operators(table(), recursion(), first()));
     }
 
     /** The groups must be all those of the table. */

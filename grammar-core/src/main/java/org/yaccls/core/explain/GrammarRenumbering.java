@@ -1,5 +1,6 @@
 package org.yaccls.core.explain;
 
+import java.util.stream.IntStream;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -21,18 +22,22 @@ final class GrammarRenumbering {
 
     private final Grammar after;
     private final GrammarChange change;
+    private final boolean keepsTokenNumbers;
+    private final Map<List<Action>, List<Action>> knownActions = new HashMap<>();
 
     GrammarRenumbering(Grammar before, Grammar after) {
         this.after = after;
         change = new GrammarChange(before, after);
+        keepsTokenNumbers = IntStream.range(0, before.tokenCount()).allMatch(token -> symbol(token) == token);
     }
 
     int symbol(int symbol) {
         return change.newSymbol(symbol);
     }
 
-    int item(int item) {
-        return change.newItem(item);
+    /** Empty if one of them is gone. */
+    int[] items(int[] items) {
+        return change.newItems(items);
     }
 
     Action action(Action action) {
@@ -44,7 +49,22 @@ final class GrammarRenumbering {
     }
 
     List<Action> actions(List<Action> actions) {
-        return actions.stream().map(this::action).toList();
+        List<Action> renumbered = knownActions.get(actions);
+        if (renumbered == null) {
+            renumbered = actions.stream().map(this::action).toList();
+            knownActions.put(actions, renumbered);
+        }
+        return renumbered;
+    }
+
+    /** Null if one of them is gone. */
+    @Nullable
+    List<Integer> tokens(List<Integer> tokens) {
+        if (keepsTokenNumbers) {
+            return tokens;
+        }
+        List<Integer> renumbered = tokens.stream().map(this::symbol).toList();
+        return renumbered.contains(GONE) ? null : renumbered;
     }
 
     /** Null if one of its rules is gone. */

@@ -5,8 +5,7 @@ import org.yaccls.core.support.IntList;
 import org.yaccls.core.support.Relation;
 
 /**
- * Finds the symbols that derive some string over a given alphabet. With the empty alphabet those are the nullable
- * symbols, and with all tokens the productive ones.
+ * Finds the productive symbols, which derive some string of tokens, and the nullable ones, which derive the empty string.
  *
  * <p>A rule proves its left-hand side once all its symbols are proven. Each rule counts down those that are not, so
  * every occurrence of a symbol is looked at once.
@@ -14,16 +13,50 @@ import org.yaccls.core.support.Relation;
 final class Derivability {
     private Derivability() {}
 
-    /** The arrays are indexed by rule. */
-    static BitSet symbolsDeriving(BitSet alphabet, int symbolCount, int[] lhs, int[][] rhs) {
+    /** Tokens included. The arrays are indexed by rule. */
+    static BitSet productive(int tokenCount, int symbolCount, int[] lhs, int[][] rhs) {
+        BitSet productive = deriving(tokenCount, symbolCount, lhs, rhs);
+        productive.set(0, tokenCount);
+        return productive;
+    }
+
+    static BitSet nullable(int tokenCount, int symbolCount, int[] lhs, int[][] rhs) {
+        // Only the few rules without a token can prove anything.
+        IntList candidates = new IntList();
+        for (int rule = 0; rule < lhs.length; rule++) {
+            if (!hasToken(rhs[rule], tokenCount)) {
+                candidates.add(rule);
+            }
+        }
+        int[] candidateLhs = new int[candidates.size()];
+        int[][] candidateRhs = new int[candidates.size()][];
+        for (int i = 0; i < candidates.size(); i++) {
+            candidateLhs[i] = lhs[candidates.get(i)];
+            candidateRhs[i] = rhs[candidates.get(i)];
+        }
+        return deriving(tokenCount, symbolCount, candidateLhs, candidateRhs);
+    }
+
+    private static boolean hasToken(int[] symbols, int tokenCount) {
+        for (int symbol : symbols) {
+            if (symbol < tokenCount) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The nonterminals that derive a string of tokens by these rules. */
+    private static BitSet deriving(int tokenCount, int symbolCount, int[] lhs, int[][] rhs) {
         Relation.Builder builder = new Relation.Builder(symbolCount);
         int[] unprovenSymbols = new int[lhs.length];
         IntList proven = new IntList();
-        alphabet.stream().forEach(proven::add);
         for (int rule = 0; rule < lhs.length; rule++) {
-            unprovenSymbols[rule] = rhs[rule].length;
             for (int symbol : rhs[rule]) {
-                builder.add(symbol, rule);
+                if (symbol >= tokenCount) {
+                    unprovenSymbols[rule]++;
+                    builder.add(symbol, rule);
+                }
             }
             if (unprovenSymbols[rule] == 0) {
                 proven.add(lhs[rule]);

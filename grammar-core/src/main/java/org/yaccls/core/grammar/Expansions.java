@@ -68,7 +68,7 @@ public final class Expansions {
         int[] unknownSymbols = new int[grammar.ruleCount()];
         long[] knownLength = new long[grammar.ruleCount()];
         int[] bestRule = new int[grammar.symbolCount()];
-        CostQueue queue = new CostQueue();
+        CostQueue queue = new CostQueue(grammar.symbolCount());
         for (int token = 0; token < grammar.tokenCount(); token++) {
             queue.offer(token, grammar.isReserved(token) ? RESERVED_TOKEN_LENGTH : 1);
         }
@@ -92,8 +92,10 @@ public final class Expansions {
     }
 
     private Derivation expandRule(int rule) {
-        List<Derivation> children =
-                Arrays.stream(grammar.rhs(rule)).mapToObj(this::shortest).toList();
+        List<Derivation> children = new ArrayList<>(grammar.length(rule));
+        for (int position = 0; position < grammar.length(rule); position++) {
+            children.add(shortest[grammar.symbolAt(rule, position)]);
+        }
         Derivation node = Derivation.node(grammar, rule, children);
         return node.leafCount() > MAX_EXPANDED_LEAVES ? Derivation.leaf(grammar.lhs(rule)) : node;
     }
@@ -170,7 +172,7 @@ public final class Expansions {
     /** Dijkstra's algorithm from the token upwards, through the items in which it can come first. */
     private Map<Integer, Opening> findOpenings(int token) {
         Map<Integer, Opening> opening = new HashMap<>();
-        CostQueue queue = new CostQueue();
+        CostQueue queue = new CostQueue(grammar.symbolCount());
         queue.offer(token, 1);
         for (int symbol = queue.take(); symbol != CostQueue.EMPTY; symbol = queue.take()) {
             for (int item : uses.successors(symbol)) {

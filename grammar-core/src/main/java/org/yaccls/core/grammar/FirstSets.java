@@ -1,10 +1,10 @@
 package org.yaccls.core.grammar;
 
+import org.yaccls.core.support.FrozenBits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.yaccls.core.support.BitMatrix;
 import org.yaccls.core.support.Digraph;
 import org.yaccls.core.support.Relation;
 
@@ -20,26 +20,23 @@ public final class FirstSets {
 
     private final Grammar grammar;
 
-    // The same sets twice: the matrix is for closures, and the bit sets are for questions.
-    private final BitMatrix sets;
-    private final BitSet[] first;
+    private final FrozenBits[] first;
 
     public FirstSets(Grammar grammar) {
         this.grammar = grammar;
-        sets = new BitMatrix(grammar.symbolCount(), grammar.tokenCount());
+        first = FrozenBits.emptySets(grammar.symbolCount());
         for (int token = 0; token < grammar.tokenCount(); token++) {
-            sets.set(token, token);
+            first[token] = FrozenBits.only(token);
         }
-        Digraph.close(leftCorners(grammar), sets);
-        first = new BitSet[grammar.symbolCount()];
-        Arrays.setAll(first, sets::row);
+        Digraph.close(leftCorners(grammar), first);
     }
 
     /** Relates a nonterminal to each symbol that can come first in one of its rules. */
     public static Relation leftCorners(Grammar grammar) {
         Relation.Builder corners = new Relation.Builder(grammar.symbolCount());
         for (int rule = 0; rule < grammar.ruleCount(); rule++) {
-            for (int symbol : grammar.rhs(rule)) {
+            for (int item = grammar.firstItem(rule); item < grammar.lastItem(rule); item++) {
+                int symbol = grammar.symbolAfterDot(item);
                 corners.add(grammar.lhs(rule), symbol);
                 if (!grammar.isNullable(symbol)) {
                     break;
@@ -49,32 +46,27 @@ public final class FirstSets {
         return corners.build();
     }
 
-    /** Adds {@link #ofRest} to a row of a matrix over the tokens. */
-    void addRest(int item, BitMatrix target, int row) {
+    public BitSet of(int symbol) {
+        return first[symbol].toBitSet();
+    }
+
+    /** The tokens that the symbols after an item's dot can begin with. */
+    public FrozenBits ofRest(int item) {
+        FrozenBits tokens = FrozenBits.EMPTY;
         for (int at = item; grammar.symbolAfterDot(at) != Grammar.NO_SYMBOL; at++) {
-            target.or(row, sets, grammar.symbolAfterDot(at));
+            tokens = tokens.union(first[grammar.symbolAfterDot(at)]);
             if (!grammar.isNullable(grammar.symbolAfterDot(at))) {
                 break;
             }
         }
-    }
-
-    public BitSet of(int symbol) {
-        return (BitSet) first[symbol].clone();
-    }
-
-    /** The tokens that the symbols after an item's dot can begin with. */
-    public BitSet ofRest(int item) {
-        BitMatrix tokens = new BitMatrix(1, grammar.tokenCount());
-        addRest(item, tokens, 0);
-        return tokens.row(0);
+        return tokens;
     }
 
     public boolean startsWith(int symbol, int token) {
         return first[symbol].get(token);
     }
 
-    public boolean startsWithAny(int symbol, BitSet tokens) {
+    public boolean startsWithAny(int symbol, FrozenBits tokens) {
         return first[symbol].intersects(tokens);
     }
 

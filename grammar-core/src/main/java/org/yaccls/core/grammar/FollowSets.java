@@ -1,7 +1,7 @@
 package org.yaccls.core.grammar;
 
+import org.yaccls.core.support.FrozenBits;
 import java.util.BitSet;
-import org.yaccls.core.support.BitMatrix;
 import org.yaccls.core.support.Digraph;
 import org.yaccls.core.support.Relation;
 
@@ -15,17 +15,17 @@ import org.yaccls.core.support.Relation;
 public final class FollowSets {
     private final Grammar grammar;
     private final FirstSets first;
-    private final BitMatrix follow;
+    private final FrozenBits[] follow;
 
     public FollowSets(Grammar grammar, FirstSets first) {
         this.grammar = grammar;
         this.first = first;
-        follow = new BitMatrix(grammar.symbolCount(), grammar.tokenCount());
+        follow = FrozenBits.emptySets(grammar.symbolCount());
         Relation.Builder endsRuleOf = new Relation.Builder(grammar.symbolCount());
         for (int item = 0; item < grammar.itemCount(); item++) {
             int symbol = grammar.symbolAfterDot(item);
             if (symbol != Grammar.NO_SYMBOL) {
-                first.addRest(item + 1, follow, symbol);
+                follow[symbol] = follow[symbol].union(first.ofRest(item + 1));
                 if (grammar.isRestNullable(item + 1)) {
                     endsRuleOf.add(symbol, grammar.lhs(grammar.rule(item)));
                 }
@@ -35,12 +35,12 @@ public final class FollowSets {
     }
 
     public BitSet of(int symbol) {
-        return follow.row(symbol);
+        return follow[symbol].toBitSet();
     }
 
     /** The tokens that can come next at an item's dot. */
     public BitSet at(int item) {
-        BitSet tokens = first.ofRest(item);
+        BitSet tokens = first.ofRest(item).toBitSet();
         if (grammar.isRestNullable(item)) {
             tokens.or(of(grammar.lhs(grammar.rule(item))));
         }

@@ -34,7 +34,7 @@ public final class Grammar {
     /** How a symbol is written in rules and in sample sentences. */
     public record Name(String inRules, String inSentences, Definition.Role role) {}
 
-    private final List<Name> names;
+    private final Name[] names;
     private final int tokenCount;
     private final int[] lhs;
 
@@ -44,8 +44,8 @@ public final class Grammar {
     private final int[] symbolAfterDot;
     private final int[] ruleOfItem;
     private final Relation rulesOf;
-    private final BitSet nullable;
-    private final BitSet nullableRest = new BitSet();
+    private final boolean[] nullable;
+    private final boolean[] nullableRest;
 
     private final Lazy<Map<String, Integer>> symbolsByName = new Lazy<>();
 
@@ -53,29 +53,31 @@ public final class Grammar {
     final Lazy<RuleNames> ruleNames = new Lazy<>();
 
     Grammar(List<Name> names, int[] lhs, int[][] rhs) {
-        this.names = List.copyOf(names);
+        this.names = names.toArray(new Name[0]);
         this.tokenCount =
                 (int) names.stream().filter(name -> name.role.isToken()).count();
         this.lhs = lhs;
         this.firstItem = new int[lhs.length + 1];
-        IntList symbols = new IntList();
-        IntList rules = new IntList();
+        for (int rule = 0; rule < lhs.length; rule++) {
+            firstItem[rule + 1] = firstItem[rule] + rhs[rule].length + 1;
+        }
+        this.symbolAfterDot = new int[firstItem[lhs.length]];
+        this.ruleOfItem = new int[symbolAfterDot.length];
         Relation.Builder byLhs = new Relation.Builder(names.size());
         for (int rule = 0; rule < lhs.length; rule++) {
             byLhs.add(lhs[rule], rule);
             for (int dot = 0; dot <= rhs[rule].length; dot++) {
-                symbols.add(dot < rhs[rule].length ? rhs[rule][dot] : NO_SYMBOL);
-                rules.add(rule);
+                symbolAfterDot[firstItem[rule] + dot] = dot < rhs[rule].length ? rhs[rule][dot] : NO_SYMBOL;
+                ruleOfItem[firstItem[rule] + dot] = rule;
             }
-            firstItem[rule + 1] = symbols.size();
         }
-        this.symbolAfterDot = symbols.toArray();
-        this.ruleOfItem = rules.toArray();
         this.rulesOf = byLhs.build();
-        this.nullable = Derivability.symbolsDeriving(new BitSet(), names.size(), lhs, rhs);
+        this.nullable = new boolean[names.size()];
+        Derivability.nullable(tokenCount, names.size(), lhs, rhs).stream().forEach(symbol -> nullable[symbol] = true);
+        this.nullableRest = new boolean[symbolAfterDot.length];
         for (int item = symbolAfterDot.length - 1; item >= 0; item--) {
             int symbol = symbolAfterDot[item];
-            nullableRest.set(item, symbol == NO_SYMBOL || (nullable.get(symbol) && nullableRest.get(item + 1)));
+            nullableRest[item] = symbol == NO_SYMBOL || (nullable[symbol] && nullableRest[item + 1]);
         }
     }
 
@@ -84,7 +86,7 @@ public final class Grammar {
     }
 
     public int symbolCount() {
-        return names.size();
+        return names.length;
     }
 
     public boolean isToken(int symbol) {
@@ -107,7 +109,7 @@ public final class Grammar {
 
     /** As rules write it. */
     public String name(int symbol) {
-        return names.get(symbol).inRules;
+        return names[symbol].inRules;
     }
 
     /** {@link #NO_SYMBOL} if there is none. */
@@ -117,7 +119,7 @@ public final class Grammar {
 
     private Map<String, Integer> indexNames() {
         Map<String, Integer> index = new HashMap<>();
-        for (int symbol = 0; symbol < names.size(); symbol++) {
+        for (int symbol = 0; symbol < names.length; symbol++) {
             index.putIfAbsent(name(symbol), symbol);
         }
         return index;
@@ -125,20 +127,20 @@ public final class Grammar {
 
     /** As sample sentences write it. */
     public String lexeme(int symbol) {
-        return names.get(symbol).inSentences;
+        return names[symbol].inSentences;
     }
 
     public boolean isMidRuleAction(int symbol) {
-        return names.get(symbol).role == Definition.Role.MID_RULE_ACTION;
+        return names[symbol].role == Definition.Role.MID_RULE_ACTION;
     }
 
     /** Whether it is a token that no lexer returns. */
     public boolean isReserved(int symbol) {
-        return names.get(symbol).role == Definition.Role.RESERVED_TOKEN;
+        return names[symbol].role == Definition.Role.RESERVED_TOKEN;
     }
 
     public boolean isNullable(int symbol) {
-        return nullable.get(symbol);
+        return nullable[symbol];
     }
 
     /** Whether it is a nonterminal whose every alternative is a single token. */
@@ -200,7 +202,7 @@ public final class Grammar {
 
     /** Whether everything after the dot can be empty. */
     public boolean isRestNullable(int item) {
-        return nullableRest.get(item);
+        return nullableRest[item];
     }
 
     @Override
@@ -208,7 +210,7 @@ public final class Grammar {
         return other instanceof Grammar that
                 && Arrays.equals(symbolAfterDot, that.symbolAfterDot)
                 && Arrays.equals(lhs, that.lhs)
-                && names.equals(that.names);
+                && Arrays.equals(names, that.names);
     }
 
     @Override

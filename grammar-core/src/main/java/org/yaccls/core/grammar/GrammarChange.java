@@ -1,5 +1,7 @@
 package org.yaccls.core.grammar;
 
+import org.yaccls.core.support.BitRenumbering;
+import java.util.stream.IntStream;
 import org.yaccls.core.support.Alignment;
 
 /**
@@ -17,6 +19,10 @@ public final class GrammarChange {
     private final Alignment symbols;
     private final Alignment rules;
 
+    // By old number.
+    private final int[] newRules;
+    private final int[] newItems;
+
     /** By old nonterminal. */
     private final boolean[] hasOtherRules;
 
@@ -26,7 +32,10 @@ public final class GrammarChange {
         symbols = new Alignment(before.symbolCount(), after.symbolCount(), this::isSameSymbol);
         rules = new Alignment(before.ruleCount(), after.ruleCount(), this::isSameRule);
         hasOtherRules = new boolean[before.symbolCount()];
+        newRules = new int[before.ruleCount()];
+        newItems = new int[before.itemCount()];
         for (int rule = 0; rule < before.ruleCount(); rule++) {
+            renumber(rule, rules.newIndex(rule));
             hasOtherRules[before.lhs(rule)] |= newRule(rule) == MISSING;
         }
         for (int rule = 0; rule < after.ruleCount(); rule++) {
@@ -34,6 +43,13 @@ public final class GrammarChange {
             if (oldRule(rule) == MISSING && oldLhs != MISSING) {
                 hasOtherRules[oldLhs] = true;
             }
+        }
+    }
+
+    private void renumber(int old, int now) {
+        newRules[old] = now;
+        for (int dot = before.length(old); dot >= 0; dot--) {
+            newItems[before.firstItem(old) + dot] = now == MISSING ? MISSING : after.firstItem(now) + dot;
         }
     }
 
@@ -67,16 +83,39 @@ public final class GrammarChange {
     }
 
     public int newRule(int old) {
-        return rules.newIndex(old);
+        return newRules[old];
     }
 
     public int oldRule(int now) {
         return rules.oldIndex(now);
     }
 
-    public int newItem(int old) {
-        int rule = newRule(before.rule(old));
-        return rule == MISSING ? MISSING : after.firstItem(rule) + before.dot(old);
+    /** Empty if one of them is gone, and the same array if all keep their numbers. */
+    public int[] newItems(int[] old) {
+        return renumbered(old, newItems);
+    }
+
+    /** Like {@link #newItems}. */
+    public int[] newRules(int[] old) {
+        return renumbered(old, newRules);
+    }
+
+    private static int[] renumbered(int[] old, int[] newNumbers) {
+        int same = 0;
+        while (same < old.length && newNumbers[old[same]] == old[same]) {
+            same++;
+        }
+        if (same == old.length) {
+            return old;
+        }
+        int[] now = new int[old.length];
+        for (int i = 0; i < old.length; i++) {
+            now[i] = newNumbers[old[i]];
+            if (now[i] == MISSING) {
+                return new int[0];
+            }
+        }
+        return now;
     }
 
     /** Whether an old nonterminal has lost or gained a rule. */
@@ -84,14 +123,10 @@ public final class GrammarChange {
         return hasOtherRules[oldNonterminal];
     }
 
-    /** Whether a set of old tokens means the same in the new grammar. */
-    public boolean keepsTokenNumbers() {
-        for (int token = 0; token < before.tokenCount(); token++) {
-            if (newSymbol(token) != token) {
-                return false;
-            }
-        }
-        return true;
+    /** Turns sets of old tokens into sets of new ones. */
+    public BitRenumbering tokenRenumbering() {
+        return new BitRenumbering(
+                IntStream.range(0, before.tokenCount()).map(this::newSymbol).toArray());
     }
 
     /** Whether each nonterminal that stays can be empty exactly if it could before. */

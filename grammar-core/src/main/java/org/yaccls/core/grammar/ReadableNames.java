@@ -15,11 +15,11 @@ import java.util.regex.Pattern;
  * {@code T_NUMBER T_SEMICOLON}. They are for showing only: no analysis takes them for facts.
  */
 public final class ReadableNames {
-    /** What only marks a name as a token's: {@code T_IF}, {@code tIDENT}, {@code keyword_if}, {@code SELECT_SYM}. */
-    private static final Pattern TOKEN_MARK = Pattern.compile(
-            "^(?:(?i:t|k|tk|tok|token|kw|keyword)_(?=[A-Za-z])|(?:t|k|tk|tok)(?=[A-Z]{2}))|(?<=.)_(?:P|T|TK|TOK|TOKEN|KW|SYM)$");
-
-    private static final Pattern NAME = Pattern.compile("[A-Za-z_]\\w*");
+    // What only marks a name as a token's: T_IF, tIDENT, keyword_if, SELECT_SYM.
+    private static final Pattern PREFIX =
+            Pattern.compile("(?i:t|k|tk|tok|token|kw|keyword)_(?=[A-Za-z])|(?:t|k|tk|tok)(?=[A-Z]{2})");
+    private static final String FIRST_LETTERS_OF_PREFIXES = "tTkK";
+    private static final Set<String> SUFFIXES = Set.of("_P", "_T", "_TK", "_TOK", "_TOKEN", "_KW", "_SYM");
 
     /** Only names that have one meaning. {@code EQUAL} may be {@code =} or {@code ==}, and {@code DIV} may be a word. */
     private static final Map<String, String> SIGNS = Map.ofEntries(
@@ -61,7 +61,7 @@ public final class ReadableNames {
             String name = grammar.name(token);
             if (name.equals(grammar.lexeme(token))
                     && !literals.containsKey(name)
-                    && NAME.matcher(name).matches()) {
+                    && isIdentifier(name)) {
                 namesByForm
                         .computeIfAbsent(formOf(name), form -> new ArrayList<>())
                         .add(name);
@@ -76,13 +76,38 @@ public final class ReadableNames {
         return spellings;
     }
 
+    private static boolean isIdentifier(String name) {
+        for (int at = 0; at < name.length(); at++) {
+            char character = name.charAt(at);
+            boolean isLetter = (character >= 'A' && character <= 'Z') || (character >= 'a' && character <= 'z');
+            boolean isDigit = character >= '0' && character <= '9';
+            if (!isLetter && character != '_' && !(isDigit && at > 0)) {
+                return false;
+            }
+        }
+        return !name.isEmpty();
+    }
+
     private static String formOf(String name) {
-        String bare = TOKEN_MARK.matcher(name).replaceFirst("");
+        String bare = withoutMark(name);
         String key = bare.replace("_", "").toUpperCase(Locale.ROOT);
-        Matcher bracket = BRACKET.matcher(key);
-        if (bracket.matches()) {
-            key = (bracket.group(1) != null ? "L" : "R") + bracket.group(2);
+        if (key.contains("PAREN") || key.contains("BRAC")) {
+            Matcher bracket = BRACKET.matcher(key);
+            if (bracket.matches()) {
+                key = (bracket.group(1) != null ? "L" : "R") + bracket.group(2);
+            }
         }
         return SIGNS.getOrDefault(key, bare);
+    }
+
+    private static String withoutMark(String name) {
+        if (FIRST_LETTERS_OF_PREFIXES.indexOf(name.charAt(0)) >= 0) {
+            Matcher prefix = PREFIX.matcher(name);
+            if (prefix.lookingAt()) {
+                return name.substring(prefix.end());
+            }
+        }
+        int last = name.lastIndexOf('_');
+        return last > 0 && SUFFIXES.contains(name.substring(last)) ? name.substring(0, last) : name;
     }
 }

@@ -15,6 +15,7 @@ public final class Recursion {
     private final Cycles containsCycles;
 
     public Recursion(Grammar grammar) {
+        Relation.Builder beginsWith = new Relation.Builder(grammar.symbolCount());
         Relation.Builder endsWith = new Relation.Builder(grammar.symbolCount());
         Relation.Builder consistsOf = new Relation.Builder(grammar.symbolCount());
         Relation.Builder contains = new Relation.Builder(grammar.symbolCount());
@@ -22,17 +23,23 @@ public final class Recursion {
             boolean emptyBefore = true;
             for (int item = grammar.firstItem(rule); item < grammar.lastItem(rule); item++) {
                 int symbol = grammar.symbolAfterDot(item);
-                contains.add(grammar.lhs(rule), symbol);
-                if (grammar.isRestNullable(item + 1)) {
-                    endsWith.add(grammar.lhs(rule), symbol);
+                if (grammar.isNonterminal(symbol)) {
+                    boolean emptyAfter = grammar.isRestNullable(item + 1);
+                    contains.add(grammar.lhs(rule), symbol);
                     if (emptyBefore) {
+                        beginsWith.add(grammar.lhs(rule), symbol);
+                    }
+                    if (emptyAfter) {
+                        endsWith.add(grammar.lhs(rule), symbol);
+                    }
+                    if (emptyBefore && emptyAfter) {
                         consistsOf.add(grammar.lhs(rule), symbol);
                     }
                 }
                 emptyBefore &= grammar.isNullable(symbol);
             }
         }
-        beginsWithCycles = new Cycles(FirstSets.leftCorners(grammar));
+        beginsWithCycles = new Cycles(beginsWith.build());
         endsWithCycles = new Cycles(endsWith.build());
         consistsOfCycles = new Cycles(consistsOf.build());
         containsCycles = new Cycles(contains.build());

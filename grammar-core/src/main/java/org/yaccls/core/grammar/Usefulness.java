@@ -26,22 +26,23 @@ public final class Usefulness {
         rhs = new int[rules.size()][];
         for (int rule = 0; rule < lhs.length; rule++) {
             lhs[rule] = rules.get(rule).lhs();
-            rhs[rule] = new int[rules.get(rule).rhs().size()];
+            List<Integer> symbols = rules.get(rule).rhs();
+            rhs[rule] = new int[symbols.size()];
             for (int position = 0; position < rhs[rule].length; position++) {
-                rhs[rule][position] = rules.get(rule).rhs().get(position);
+                rhs[rule][position] = symbols.get(position);
             }
         }
         // The first rule is a start rule, and its left-hand side is the first symbol that is no token.
         int accept = lhs[0];
-        BitSet tokens = new BitSet();
-        tokens.set(0, accept);
-        productive = Derivability.symbolsDeriving(tokens, symbolCount, lhs, rhs);
+        productive = Derivability.productive(accept, symbolCount, lhs, rhs);
         Relation.Builder mentions = new Relation.Builder(symbolCount);
         for (int rule = 0; rule < lhs.length; rule++) {
             if (firstUnproductive(rule) == Grammar.NO_SYMBOL) {
                 productiveRules.set(rule);
                 for (int symbol : rhs[rule]) {
-                    mentions.add(lhs[rule], symbol);
+if (symbol >= accept) {
+mentions.add(lhs[rule], symbol);
+}
                 }
             }
         }
@@ -53,6 +54,7 @@ public final class Usefulness {
         return productive.get(symbol);
     }
 
+    /** False for a token. */
     public boolean isUsefulNonterminal(int symbol) {
         return productive.get(symbol) && reachable.get(symbol);
     }

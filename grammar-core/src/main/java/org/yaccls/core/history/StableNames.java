@@ -1,5 +1,6 @@
 package org.yaccls.core.history;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -27,7 +28,21 @@ final class StableNames {
      * @param prec the id of the token that its {@code %prec} names
      * @param copy how many equal alternatives come before it
      */
-    record Alternative(IntKey symbols, int prec, int copy) {}
+    record Alternative(IntKey symbols, int prec, int copy) {
+        // Written out, as the methods that Java makes for a record are slow under its quick compiler.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Alternative that
+                    && prec == that.prec
+                    && copy == that.copy
+                    && symbols.equals(that.symbols);
+        }
+
+        @Override
+        public int hashCode() {
+            return symbols.hashCode() + copy;
+        }
+    }
 
     /** An alternative, or the mid-rule action at a position in it. */
     record Rule(Alternative alternative, int actionPosition) {}
@@ -43,7 +58,7 @@ final class StableNames {
     /** By index in the definition, so with the useless rules. */
     private final Rule[] rules;
 
-    private final Map<Alternative, Integer> ruleNumbers = new LinkedHashMap<>();
+    private final Map<Alternative, Integer> ruleNumbers;
     private final Map<Conflict, List<Cell>> conflicts = new LinkedHashMap<>();
 
     private StableNames(Model model, SymbolIds ids) {
@@ -51,6 +66,7 @@ final class StableNames {
         this.ids = ids;
         this.rules = new Rule[source.definition().rules().size()];
         nameRules();
+        ruleNumbers = new LinkedHashMap<>(2 * rules.length);
         // Rule 0 is the generator's own, and has no text that could be marked.
         for (int rule = 1; rule < model.grammar().ruleCount(); rule++) {
             if (rule(rule).actionPosition() == NONE) {
@@ -70,33 +86,37 @@ final class StableNames {
 
     private void nameRules() {
         List<Definition.RuleEntry> entries = source.definition().rules();
-        Map<IntKey, Integer> copies = new HashMap<>(2 * rules.length);
-        Map<Integer, Rule> midRuleActions = new HashMap<>();
+        Map<IntKey, Alternative> lastCopies = new HashMap<>(2 * rules.length);
+        @Nullable Rule[] midRuleActions = new Rule[source.definition().symbols().size()];
         for (int index = 0; index < rules.length; index++) {
             Definition.RuleEntry entry = entries.get(index);
-            IntKey symbols = symbolsOf(entry);
-            int earlierCopies = copies.merge(symbols, 1, Integer::sum) - 1;
-            Alternative alternative = new Alternative(symbols, prec(entry), earlierCopies);
+            int[] symbols = symbolsOf(entry);
+            IntKey key = new IntKey(symbols);
+            Alternative lastCopy = lastCopies.get(key);
+            Alternative alternative = new Alternative(key, prec(entry), lastCopy == null ? 0 : lastCopy.copy + 1);
+            lastCopies.put(key, alternative);
             rules[index] = new Rule(alternative, NONE);
-            for (int position = 0; position < entry.rhs().size(); position++) {
-                int symbol = entry.rhs().get(position);
-                if (ids.of(symbol) == SymbolIds.MID_RULE_ACTION) {
-                    midRuleActions.put(symbol, new Rule(alternative, position));
+            for (int position = 0; position < symbols.length - 1; position++) {
+                if (symbols[position + 1] == SymbolIds.MID_RULE_ACTION) {
+                    midRuleActions[entry.rhs().get(position)] = new Rule(alternative, position);
                 }
             }
         }
         for (int index = 0; index < rules.length; index++) {
-            rules[index] = midRuleActions.getOrDefault(entries.get(index).lhs(), rules[index]);
+            Rule action = midRuleActions[entries.get(index).lhs()];
+            if (action != null) {
+                rules[index] = action;
+            }
         }
     }
 
-    private IntKey symbolsOf(Definition.RuleEntry entry) {
+    private int[] symbolsOf(Definition.RuleEntry entry) {
         int[] symbols = new int[entry.rhs().size() + 1];
         symbols[0] = ids.of(entry.lhs());
         for (int position = 1; position < symbols.length; position++) {
             symbols[position] = ids.of(entry.rhs().get(position - 1));
         }
-        return new IntKey(symbols);
+        return symbols;
     }
 
     /** A rule's own tokens do not count: which of them ranks it can change with the declarations. */

@@ -22,6 +22,13 @@ final class SymbolIds {
         this.ids = definition.symbols().stream().mapToInt(this::findOrAssign).toArray();
     }
 
+    private SymbolIds(Definition definition, SymbolIds ofSameSymbols) {
+        this.definition = definition;
+        this.idsByName = ofSameSymbols.idsByName;
+        this.nextId = ofSameSymbols.nextId;
+        this.ids = ofSameSymbols.ids;
+    }
+
     static SymbolIds of(Definition definition) {
         return new SymbolIds(definition, new HashMap<>(), 0);
     }
@@ -34,6 +41,9 @@ final class SymbolIds {
     }
 
     SymbolIds after(Definition edited) {
+        if (hasSameSymbols(edited)) {
+            return new SymbolIds(edited, this);
+        }
         Map<String, Integer> known = new HashMap<>(idsByName);
         if (differsOnlyInNames(edited)) {
             definition.symbols().forEach(symbol -> known.remove(symbol.identifier()));
@@ -42,6 +52,20 @@ final class SymbolIds {
             }
         }
         return new SymbolIds(edited, known, nextId);
+    }
+
+    private boolean hasSameSymbols(Definition edited) {
+        if (edited.symbols().size() != ids.length) {
+            return false;
+        }
+        for (int symbol = 0; symbol < ids.length; symbol++) {
+            Definition.SymbolEntry old = definition.symbols().get(symbol);
+            Definition.SymbolEntry now = edited.symbols().get(symbol);
+            if (old.role() != now.role() || !old.identifier().equals(now.identifier())) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Tokens whose declarations have changed places do not count, since their numbers change in the rules too. */

@@ -31,14 +31,14 @@ record CheckedAlternative(
         String spelling = element instanceof SyntaxNode group
                 ? group.children().get(0).span().of(text)
                 : scope.spelling(position);
-        return context.declaredName(spelling);
+        return context.symbols().declaredName(spelling);
     }
 
     /** The declared type of a value, without the angle brackets. */
     @Nullable
     String type(int position) {
         ValueScope.Slot slot = scope.slots().get(position);
-        return slot.isAction() ? slot.tag() : context.types().get(declaredName(position));
+        return slot.isAction() ? slot.tag() : context.symbols().type(declaredName(position));
     }
 
     /** Where a finding about one position is marked: the symbol, or the opening brace of the action. */

@@ -38,7 +38,7 @@ final class LabelUses implements Lint {
         // Where there are labels, the only kind of group is a choice of tokens, such as PLUS|MINUS.
         boolean isChoiceOfTokens = alternative.scope().slots().get(position).element() instanceof SyntaxNode;
         boolean isToken =
-                isChoiceOfTokens || alternative.context().tokens().contains(alternative.declaredName(position));
+                isChoiceOfTokens || alternative.context().symbols().isToken(alternative.declaredName(position));
         return isToken ? Definition.Role.TOKEN : Definition.Role.NONTERMINAL;
     }
 }

@@ -14,58 +14,37 @@ import org.yaccls.core.syntax.definition.Host;
 import org.yaccls.core.text.Code;
 
 /**
- * All that the findings in a rule may depend on, besides the rule's own text. While an edit leaves it equal, the
- * findings in the other rules are reused.
+ * All that the findings in a rule may depend on, besides the rule's own text. If an edit leaves the rest equal, the findings
+ * are reused in each other rule that mentions no symbol whose declaration has changed.
  *
- * @param types the type of each symbol that has one, by its declared name
- * @param aliases the declared name for each alias
- * @param tokens the declared names of the tokens and token classes
  * @param usesEmptyDirective whether any alternative says {@code %empty}
  * @param requested the diagnostics that the project's settings turn on
  */
 record LintContext(
         Dialect dialect,
         Host host,
-        Map<String, String> types,
-        Map<String, String> aliases,
-        Set<String> tokens,
+        DeclaredSymbols symbols,
         Typing typing,
         boolean usesEmptyDirective,
         Set<Code> requested) {
-    static LintContext of(Reading reading, Definition definition, Predicate<Code> isAskedFor) {
-        Map<String, String> types = new HashMap<>();
-        Map<String, String> aliases = new HashMap<>();
-        Set<String> tokens = new HashSet<>();
-        for (Definition.SymbolEntry symbol : definition.symbols()) {
-            if (symbol.role().isToken() || symbol.role() == Definition.Role.TOKEN_CLASS) {
-                tokens.add(symbol.identifier());
-            }
-            if (symbol.type() != null) {
-                types.put(symbol.identifier(), symbol.type());
-            }
-            if (!symbol.name().equals(symbol.identifier())) {
-                aliases.put(symbol.name(), symbol.identifier());
-            }
+    static LintContext of(Reading reading, Definition definition, DeclaredSymbols symbols, Predicate<Code> isAskedFor) {
+        boolean usesEmptyDirective = false;
+        for (Definition.RuleEntry rule : definition.rules()) {
+            usesEmptyDirective |=
+                    rule.rhs().isEmpty() && reading.text().startsWith("%empty", rule.span().start());
         }
-        reading.dialect().reservedSpellings().forEach((spelling, identifier) -> {
-            if (tokens.contains(identifier) && !tokens.contains(spelling)) {
-                aliases.put(spelling, identifier);
-            }
-        });
-        boolean usesEmptyDirective = definition.rules().stream()
-                .filter(rule -> rule.rhs().isEmpty())
-                .anyMatch(
-                        rule -> reading.text().startsWith("%empty", rule.span().start()));
         Set<Code> requested = Arrays.stream(Code.values()).filter(isAskedFor).collect(Collectors.toSet());
         return new LintContext(
                 reading.dialect(),
                 definition.host(),
-                types,
-                aliases,
-                tokens,
+                symbols,
                 Typing.of(reading, definition.host()),
                 usesEmptyDirective,
                 requested);
+    }
+
+    boolean differsOnlyInSymbols(LintContext other) {
+        return other.equals(new LintContext(dialect, host, other.symbols, typing, usesEmptyDirective, requested));
     }
 
     /** A lint that is off by default runs only if this holds for its code. */
@@ -75,11 +54,5 @@ record LintContext(
 
     boolean generatorWarnsOf(Dialect.Warning warning) {
         return dialect.warnings().contains(warning);
-    }
-
-    /** The name under which a symbol is declared, whichever way a rule spells it. */
-    String declaredName(String spelling) {
-        String name = dialect.canonical(spelling);
-        return aliases.getOrDefault(name, name);
     }
 }

@@ -1,5 +1,9 @@
 package org.yaccls.core.lint;
 
+import org.yaccls.core.syntax.definition.Definition;
+import org.yaccls.core.syntax.tree.Token;
+import org.yaccls.core.syntax.Dialect;
+import org.yaccls.core.syntax.tree.SyntaxElement;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -56,10 +60,14 @@ public final class Lints {
             Predicate<Code> isAskedFor,
             @Nullable Earlier earlier,
             Cancellation cancellation) {
-        context = LintContext.of(reading, scope.source().definition(), isAskedFor);
-        boolean canReuse = earlier != null && earlier.lints.context.equals(context);
-        checkRules(reading, canReuse ? earlier : null, cancellation);
-
+        Definition definition = scope.source().definition();
+        DeclaredSymbols known = earlier == null ? null : earlier.lints.symbolsIn(reading.dialect());
+        Set<String> changed = known == null ? Set.of() : known.changedIn(definition);
+        DeclaredSymbols symbols =
+                known != null && changed.isEmpty() ? known : new DeclaredSymbols(reading.dialect(), definition);
+        context = LintContext.of(reading, definition, symbols, isAskedFor);
+        boolean canReuse = earlier != null && earlier.lints.context.differsOnlyInSymbols(context);
+        checkRules(reading, canReuse ? ReusableFindings.of(earlier, reading.text()) : null, changed, cancellation);
         List<Diagnostic> found = new ArrayList<>();
         findingsByRule.values().forEach(found::addAll);
         CheckedGrammar grammar = new CheckedGrammar(context, reading, scope.source(), scope.table());
@@ -82,19 +90,37 @@ public final class Lints {
         return diagnostics;
     }
 
-    private void checkRules(Reading reading, @Nullable Earlier earlier, Cancellation cancellation) {
-        ReusableFindings reusable = earlier == null ? null : ReusableFindings.of(earlier, reading.text());
+    private @Nullable DeclaredSymbols symbolsIn(Dialect dialect) {
+        return context.dialect().equals(dialect) ? context.symbols() : null;
+    }
+
+    private void checkRules(
+            Reading reading, @Nullable ReusableFindings reusable, Set<String> changedSymbols, Cancellation cancellation) {
         for (SyntaxNode rule : reading.tree().nodes()) {
             if (rule.kind() != SyntaxNode.Kind.RULE) {
                 continue;
             }
             List<Diagnostic> found = reusable == null ? null : reusable.inRule(rule.span());
-            if (found == null) {
+            if (found == null || (!changedSymbols.isEmpty() && mentionsAny(reading, rule, changedSymbols))) {
                 cancellation.check();
                 found = checkRule(reading, rule);
             }
             findingsByRule.put(rule.span(), found);
         }
+    }
+
+    private static boolean mentionsAny(Reading reading, SyntaxNode node, Set<String> spellings) {
+        for (SyntaxElement part : node.parts()) {
+            if (part instanceof SyntaxNode inner && mentionsAny(reading, inner, spellings)) {
+                return true;
+            }
+            if (part instanceof Token word
+                    && !word.kind().isAction()
+                    && spellings.contains(reading.dialect().canonical(word.text(reading.text())))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private List<Diagnostic> checkRule(Reading reading, SyntaxNode rule) {

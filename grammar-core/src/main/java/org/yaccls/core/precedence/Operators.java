@@ -1,5 +1,8 @@
 package org.yaccls.core.precedence;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.yaccls.core.automaton.Action;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -21,6 +24,7 @@ public final class Operators {
     private final FirstSets first;
     private final ParseTable table;
     private final Grammar grammar;
+    private final Map<Integer, Optional<Operator>> byRule = new ConcurrentHashMap<>();
 
     public Operators(ParseTable table, Recursion recursion, FirstSets first) {
         this.recursion = recursion;
@@ -35,6 +39,10 @@ public final class Operators {
 
     /** Empty if the rule neither starts nor ends with an operand. */
     public Optional<Operator> of(int rule) {
+        return byRule.computeIfAbsent(rule, this::find);
+    }
+
+    private Optional<Operator> find(int rule) {
         List<Integer> symbols = symbolsWithoutActions(rule);
         if (symbols.size() < 2) {
             return Optional.empty();
@@ -98,12 +106,21 @@ public final class Operators {
 
     /** The operator that the token starts after an operand in this state. Juxtaposition is the last choice. */
     public Optional<Operator> startedBy(int state, int token) {
-        return Arrays.stream(table.automaton().kernel(state))
-                .filter(item -> grammar.dot(item) == 1 && first.itemStartingWith(item, token) >= 0)
-                .mapToObj(item -> of(grammar.rule(item)))
-                .flatMap(Optional::stream)
-                .filter(operator -> operator.form().startsWithOperand())
-                .min(Comparator.comparing(operator -> operator.form() == Form.JUXTAPOSITION));
+        Optional<Operator> juxtaposition = Optional.empty();
+        for (int item : table.automaton().kernel(state)) {
+            if (grammar.dot(item) != 1 || first.itemStartingWith(item, token) < 0) {
+                continue;
+            }
+            Optional<Operator> operator =
+                    of(grammar.rule(item)).filter(found -> found.form().startsWithOperand());
+            if (operator.isPresent() && operator.get().form() != Form.JUXTAPOSITION) {
+                return operator;
+            }
+            if (juxtaposition.isEmpty()) {
+                juxtaposition = operator;
+            }
+        }
+        return juxtaposition;
     }
 
     /** Whether the token starts an optional last part of the rule, as {@code else} does: some longer rule has it. */
@@ -116,8 +133,12 @@ public final class Operators {
 
     /** Whether it is a shift/reduce conflict in which each rule ends with an operand, and the token continues that or the rule. */
     public boolean isOperatorConflict(Cell cell) {
-        return cell.hasShift()
-                && cell.reducedRules().stream().allMatch(rule -> isOperatorPair(cell.state(), rule, cell.token()));
+        for (Action action : cell.actions()) {
+            if (!action.isShift() && !isOperatorPair(cell.state(), action.rule(), cell.token())) {
+                return false;
+            }
+        }
+        return cell.hasShift();
     }
 
     private boolean isOperatorPair(int state, int rule, int token) {

@@ -15,22 +15,22 @@ public final class Digraph {
     private Digraph() {}
 
     /**
-     * Grows each row to the least F with F(x) = sets(x) ∪ ⋃ {F(y) | x relates to y}.
+     * Grows each set to the least F with F(x) = sets(x) ∪ ⋃ {F(y) | x relates to y}.
      *
      * <p>The nodes of a component reach each other, so they end with one set. The components that it reaches are
      * finished before it, so a single pass over the edges is enough.
      */
-    public static void close(Relation relation, BitMatrix sets) {
+    public static void close(Relation relation, FrozenBits[] sets) {
         forEachComponent(relation, members -> {
             // Every other member is the successor of some member, so this gathers their own sets too.
-            int head = members.get(0);
+            FrozenBits united = sets[members.get(0)];
             for (int i = 0; i < members.size(); i++) {
                 for (int next : relation.successors(members.get(i))) {
-                    sets.or(head, sets, next);
+                    united = united.union(sets[next]);
                 }
             }
-            for (int i = 1; i < members.size(); i++) {
-                sets.or(members.get(i), sets, head);
+            for (int i = 0; i < members.size(); i++) {
+                sets[members.get(i)] = united;
             }
         });
     }
@@ -38,7 +38,13 @@ public final class Digraph {
     /** Numbers each node's component so that no edge leads to a higher number. */
     public static int[] components(Relation relation) {
         int[] component = new int[relation.size()];
+        // The nodes without successors come first.
         int[] count = {0};
+        for (int node = 0; node < component.length; node++) {
+            if (relation.successors(node).length == 0) {
+                component[node] = count[0]++;
+            }
+        }
         forEachComponent(relation, members -> {
             for (int i = 0; i < members.size(); i++) {
                 component[members.get(i)] = count[0];
@@ -49,7 +55,8 @@ public final class Digraph {
     }
 
     /**
-     * Visits a component only after all those that it reaches. The visitor must not keep the list.
+     * Visits a component only after all those that it reaches, and leaves out the nodes without successors. The visitor
+     * must not keep the list.
      *
      * <p>The depth-first search keeps its own stack, {@code path}. A node stays on a second stack, {@code open}, until
      * its component is finished. If it reaches no node lower on that stack, it and all above it are a component.
@@ -61,6 +68,12 @@ public final class Digraph {
         IntList open = new IntList();
         IntList path = new IntList();
         IntList members = new IntList();
+        for (int node = 0; node < relation.size(); node++) {
+            if (relation.successors(node).length == 0) {
+                depth[node] = FINISHED;
+                lowestReached[node] = FINISHED;
+            }
+        }
         for (int root = 0; root < relation.size(); root++) {
             if (depth[root] == UNVISITED) {
                 path.add(root);

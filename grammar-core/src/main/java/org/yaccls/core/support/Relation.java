@@ -14,22 +14,33 @@ public final class Relation {
         this.successors = successors;
     }
 
-    /** The same edges turned around, with ascending successors. */
-    public Relation reversed() {
-        int[] degrees = new int[size()];
+    /**
+     * The same edges turned around, with ascending successors.
+     *
+     * @param newSize above every successor
+     */
+    public Relation reversed(int newSize) {
+        int[] degrees = new int[newSize];
         for (int[] targets : successors) {
             for (int target : targets) {
                 degrees[target]++;
             }
         }
-        int[][] sources = new int[size()][];
-        Arrays.setAll(sources, node -> new int[degrees[node]]);
+        int[][] sources = withRoomFor(degrees);
         for (int node = size() - 1; node >= 0; node--) {
             for (int target : successors[node]) {
                 sources[target][--degrees[target]] = node;
             }
         }
         return new Relation(sources);
+    }
+
+    private static int[][] withRoomFor(int[] degrees) {
+        int[][] successors = new int[degrees.length][];
+        for (int node = 0; node < degrees.length; node++) {
+            successors[node] = degrees[node] == 0 ? NONE : new int[degrees[node]];
+        }
+        return successors;
     }
 
     public int size() {
@@ -76,8 +87,7 @@ public final class Relation {
         }
 
         public Relation build() {
-            int[][] successors = new int[degrees.length][];
-            Arrays.setAll(successors, node -> degrees[node] == 0 ? NONE : new int[degrees[node]]);
+            int[][] successors = withRoomFor(degrees);
             int[] filled = new int[degrees.length];
             for (int i = 0; i < edges.size(); i += 2) {
                 int from = edges.get(i);

@@ -1,5 +1,6 @@
 package org.yaccls.core.syntax;
 
+import org.yaccls.core.text.EditSplitter;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -29,8 +30,17 @@ public record Reading(
         boolean isAnnotated) {
     public static final String ANNOTATION_PREFIX = "yaccls:";
 
-    /** The reading of an earlier text, and the edit that led from there. */
-    public record Earlier(Reading reading, Edit edit) {}
+    /**
+     * The reading of an earlier text, and the edits that led from there.
+     *
+     * @param edits in the order of that text; they do not overlap
+     */
+    public record Earlier(Reading reading, List<Edit> edits) {
+        /** An edit that leaves long stretches of the text alone is split around them. */
+        public Earlier(Reading reading, Edit edit) {
+            this(reading, EditSplitter.split(edit, reading.text));
+        }
+    }
 
     /** Puts the diagnostics in order. */
     public static Reading of(
@@ -39,6 +49,27 @@ public record Reading(
             SyntaxNode tree,
             List<Diagnostic> diagnostics,
             @Nullable Definition definition) {
+        return sorted(dialect, text, tree, diagnostics, definition, text.contains(ANNOTATION_PREFIX));
+    }
+
+    /** Like {@link #of}, for the text after some edits. */
+    public static Reading after(
+            Earlier earlier,
+            String text,
+            SyntaxNode tree,
+            List<Diagnostic> diagnostics,
+            @Nullable Definition definition) {
+        boolean isAnnotated = earlier.reading.staysOrGetsAnnotated(earlier.edits, text);
+        return sorted(earlier.reading.dialect, text, tree, diagnostics, definition, isAnnotated);
+    }
+
+    private static Reading sorted(
+            Dialect dialect,
+            String text,
+            SyntaxNode tree,
+            List<Diagnostic> diagnostics,
+            @Nullable Definition definition,
+            boolean isAnnotated) {
         List<Diagnostic> sorted = diagnostics.stream()
                 .distinct()
                 .sorted(Comparator.comparingInt(diagnostic -> diagnostic.span().start()))
@@ -54,8 +85,7 @@ public record Reading(
                 tree,
                 limits.isEmpty() ? sorted : limits,
                 definition,
-                Handlers.NONE,
-                text.contains(ANNOTATION_PREFIX));
+                Handlers.NONE, isAnnotated);
     }
 
     /** This reading as the one before an edited text. Finding the edit takes a pass over both texts. */
@@ -63,10 +93,15 @@ public record Reading(
         return new Earlier(this, Edit.between(text, edited));
     }
 
+    /** The reading after some edits, which {@link Edit#applyAll} makes. */
+    public Reading edited(List<Edit> edits) {
+        String edited = Edit.applyAll(edits, text);
+        List<Edit> parts = EditSplitter.disjoint(edits, text);
+        return dialect.reread(edited, new Earlier(this, parts));
+    }
+
     /** The reading after an edit that changed no meaning, and so only moved things. */
     public Reading moved(Edit edit, String edited, SyntaxNode editedTree) {
-        // In a text that had no annotation, one can only have appeared at the edit.
-        String searched = isAnnotated ? edited : around(edit, edited);
         return new Reading(
                 dialect,
                 edited,
@@ -74,13 +109,25 @@ public record Reading(
                 diagnostics.stream().map(found -> found.moved(edit::move)).toList(),
                 definition == null ? null : definition.moved(edit::move),
                 handlers,
-                searched.contains(ANNOTATION_PREFIX));
+                staysOrGetsAnnotated(List.of(edit), edited));
     }
 
-    private static String around(Edit edit, String edited) {
-        int start = edit.span().start() - ANNOTATION_PREFIX.length();
-        int end = edit.span().start() + edit.text().length() + ANNOTATION_PREFIX.length();
-        return edited.substring(Math.max(0, start), Math.min(edited.length(), end));
+    /** In a text that had no annotation, one can only have appeared at an edit. */
+    private boolean staysOrGetsAnnotated(List<Edit> edits, String edited) {
+        if (isAnnotated) {
+            return edited.contains(ANNOTATION_PREFIX);
+        }
+        int growth = 0;
+        for (Edit edit : edits) {
+            int start = edit.span().start() + growth;
+            int end = Math.min(edited.length(), start + edit.text().length() + ANNOTATION_PREFIX.length());
+            if (edited.substring(Math.max(0, start - ANNOTATION_PREFIX.length()), end)
+                    .contains(ANNOTATION_PREFIX)) {
+                return true;
+            }
+            growth += edit.growth();
+        }
+        return false;
     }
 
     public Reading with(Handlers declared) {

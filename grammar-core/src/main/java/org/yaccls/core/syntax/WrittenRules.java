@@ -21,7 +21,7 @@ public final class WrittenRules {
         /** One element for each symbol of the right-hand side: a name, a literal, a group or a mid-rule action. */
         public List<SyntaxElement> rhs() {
             List<SyntaxElement> rhs = new ArrayList<>();
-            for (SyntaxElement child : node.children()) {
+            for (SyntaxElement child : node.parts()) {
                 if (child.isSymbolOrAction()) {
                     rhs.add(child);
                 }
@@ -29,7 +29,10 @@ public final class WrittenRules {
             boolean endsWithAction = !rhs.isEmpty()
                     && rhs.get(rhs.size() - 1) instanceof Token last
                     && last.kind().isAction();
-            return endsWithAction ? rhs.subList(0, rhs.size() - 1) : rhs;
+            if (endsWithAction) {
+                rhs.remove(rhs.size() - 1);
+            }
+            return rhs;
         }
 
         /** How many symbols of the right-hand side start before the offset. */

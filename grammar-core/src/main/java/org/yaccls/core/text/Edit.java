@@ -77,16 +77,36 @@ public record Edit(Span span, String text) {
      * several edits replace is removed once.
      */
     public static String applyAll(List<Edit> edits, String original) {
-        List<Edit> sorted = new ArrayList<>(edits);
-        sorted.sort(Comparator.comparingInt((Edit one) -> one.span.start()).thenComparingInt(one -> one.span.end()));
         StringBuilder result = new StringBuilder(original.length() + 256);
         int copiedUpTo = 0;
-        for (Edit edit : sorted) {
-            result.append(original, copiedUpTo, Math.max(copiedUpTo, edit.span.start()))
+        for (Edit edit : inOrder(edits)) {
+            // Appending a whole string is a plain copy, and much quicker than appending a part of one.
+            result.append(original.substring(copiedUpTo, Math.max(copiedUpTo, edit.span.start())))
                     .append(edit.text);
             copiedUpTo = Math.max(copiedUpTo, edit.span.end());
         }
-        return result.append(original, copiedUpTo, original.length()).toString();
+        return result.append(original.substring(copiedUpTo)).toString();
+    }
+
+    static List<Edit> inOrder(List<Edit> edits) {
+        List<Edit> sorted = new ArrayList<>(edits);
+        sorted.sort(Comparator.comparingInt((Edit one) -> one.span.start()).thenComparingInt(one -> one.span.end()));
+        return sorted;
+    }
+
+    /** Whether it removes and adds nothing. */
+    public boolean isEmpty() {
+        return span.start() == span.end() && text.isEmpty();
+    }
+
+    /** How many more lines the text has afterwards. */
+    public int addedLines(String original) {
+        return lineEnds(text) - lineEnds(span.of(original));
+    }
+
+    private static int lineEnds(String text) {
+        // The last line counts only if something is on it.
+        return (int) (text + " ").lines().count() - 1;
     }
 
     public static Edit insertion(int offset, String text) {

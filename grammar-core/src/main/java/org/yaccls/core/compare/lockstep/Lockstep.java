@@ -1,8 +1,8 @@
 package org.yaccls.core.compare.lockstep;
 
+import org.yaccls.core.support.FrozenBits;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -11,7 +11,6 @@ import org.yaccls.core.automaton.ParseTable;
 import org.yaccls.core.compare.lockstep.StackSegment.Entry;
 import org.yaccls.core.generator.DefaultReductions;
 import org.yaccls.core.grammar.Grammar;
-import org.yaccls.core.support.TokenSets;
 
 /**
  * Runs both parsers inside a {@link StackWindow}, for a whole set of next tokens at once. Each parser reduces until it
@@ -24,10 +23,9 @@ public final class Lockstep {
     /** A run this long may be a loop, so from then on its stacks are remembered. */
     private static final int SHORT_RUN = 64;
 
-    private static final BitSet NO_TOKENS = new BitSet(0);
 
     /** Where the parsers stop on some of the tokens: each is about to shift, has failed, or needs what lies below. */
-    public record Stop(StackWindow window, BitSet tokens) {}
+    public record Stop(StackWindow window, FrozenBits tokens) {}
 
     /**
      * One parser's reductions for some of the next tokens, so far.
@@ -35,25 +33,25 @@ public final class Lockstep {
      * @param labels of the actions that it has run
      * @param hasCrossed whether it has built a node that starts inside one of the other parser's
      */
-    private record Run(StackSegment part, BitSet tokens, List<Integer> labels, boolean hasCrossed) {
-        Run(StackSegment part, BitSet tokens) {
+    private record Run(StackSegment part, FrozenBits tokens, List<Integer> labels, boolean hasCrossed) {
+        Run(StackSegment part, FrozenBits tokens) {
             this(part, tokens, List.of(), /* hasCrossed= */ false);
         }
 
-        Run with(StackSegment otherPart, BitSet otherTokens) {
+        Run with(StackSegment otherPart, FrozenBits otherTokens) {
             return new Run(otherPart, otherTokens, labels, hasCrossed);
         }
 
-        Run failedOn(BitSet errors) {
+        Run failedOn(FrozenBits errors) {
             return with(part.with(StackSegment.Status.FAILED), errors);
         }
     }
 
     /** If a run comes to the same configuration twice, it is in a loop. */
-    private record Configuration(StackSegment part, BitSet tokens) {}
+    private record Configuration(StackSegment part, FrozenBits tokens) {}
 
     private final SharedAlphabet alphabet;
-    private final BitSet tokens;
+    private final FrozenBits tokens;
     private final ParserMoves oldMoves;
     private final ParserMoves newMoves;
 
@@ -61,7 +59,7 @@ public final class Lockstep {
             ParseTable oldTable,
             ParseTable newTable,
             SharedAlphabet alphabet,
-            BitSet tokens,
+            FrozenBits tokens,
             ActionLabels labels,
             DefaultReductions defaults) {
         this.alphabet = alphabet;
@@ -75,7 +73,7 @@ public final class Lockstep {
     }
 
     /** The tokens that the input may have. */
-    public BitSet tokens() {
+    public FrozenBits tokens() {
         return tokens;
     }
 
@@ -95,7 +93,7 @@ public final class Lockstep {
      * Makes every reduction that fits into the window. The next tokens are split into sets on which each parser does
      * the same.
      */
-    public List<Stop> reduce(StatePair base, StackWindow window, BitSet next) {
+    public List<Stop> reduce(StatePair base, StackWindow window, FrozenBits next) {
         List<Stop> stops = new ArrayList<>();
         for (Run oldRun : run(oldMoves, base.before(), window.before(), window.end(), next)) {
             for (Run newRun : run(newMoves, base.after(), window.after(), window.end(), oldRun.tokens)) {
@@ -156,30 +154,31 @@ public final class Lockstep {
         return count;
     }
 
-    /** The tokens on which the two states do not make the same moves. The caller must not change the set. */
-    public BitSet disagreement(StatePair states) {
+    /** The tokens on which the two states do not make the same moves. */
+    public FrozenBits disagreement(StatePair states) {
         ParserMoves.Row oldRow = oldMoves.row(states.before());
         ParserMoves.Row newRow = newMoves.row(states.after());
         if (oldRow.matches(newRow)) {
-            return NO_TOKENS;
+            return FrozenBits.EMPTY;
         }
-        BitSet differing = TokenSets.copy(oldRow.shifts());
-        differing.xor(newRow.shifts());
+        FrozenBits differing = oldRow.shifts()
+                .union(newRow.shifts())
+                .without(oldRow.shifts().common(newRow.shifts()));
         for (ParserMoves.Reduction reduction : oldRow.reductions()) {
-            differing.or(TokenSets.without(reduction.tokens(), newRow.tokensOfAlike(reduction)));
+            differing = differing.union(reduction.tokens().without(newRow.tokensOfAlike(reduction)));
         }
         for (ParserMoves.Reduction reduction : newRow.reductions()) {
-            differing.or(TokenSets.without(reduction.tokens(), oldRow.tokensOfAlike(reduction)));
+            differing = differing.union(reduction.tokens().without(oldRow.tokensOfAlike(reduction)));
         }
         return differing;
     }
 
     /** A lexer that has reached the end of its input stays there. */
-    public BitSet tokensAfter(int symbol) {
-        return symbol == Grammar.END ? TokenSets.of(Grammar.END) : tokens;
+    public FrozenBits tokensAfter(int symbol) {
+        return symbol == Grammar.END ? FrozenBits.only(Grammar.END) : tokens;
     }
 
-    private static List<Run> run(ParserMoves moves, int base, StackSegment part, int end, BitSet next) {
+    private static List<Run> run(ParserMoves moves, int base, StackSegment part, int end, FrozenBits next) {
         List<Run> stopped = new ArrayList<>();
         Deque<Run> todo = new ArrayDeque<>();
         todo.add(new Run(part, next));
@@ -215,9 +214,9 @@ public final class Lockstep {
      */
     private static void step(ParserMoves moves, int base, Run run, int end, List<Run> stopped, Deque<Run> todo) {
         ParserMoves.Row row = moves.row(run.part.top(base));
-        BitSet errors = TokenSets.without(run.tokens, row.shifts());
+        FrozenBits errors = run.tokens.without(row.shifts());
         if (run.tokens.intersects(row.shifts())) {
-            stopped.add(run.with(run.part, TokenSets.common(run.tokens, row.shifts())));
+            stopped.add(run.with(run.part, run.tokens.common(row.shifts())));
         }
         for (ParserMoves.Reduction reduction : row.reductions()) {
             if (errors.intersects(reduction.tokens())) {
@@ -226,9 +225,9 @@ public final class Lockstep {
                     labels = new ArrayList<>(labels);
                     labels.add(reduction.label());
                 }
-                Run chosen = new Run(run.part, TokenSets.common(errors, reduction.tokens()), labels, run.hasCrossed);
+                Run chosen = new Run(run.part, errors.common(reduction.tokens()), labels, run.hasCrossed);
                 todo.add(popAndPush(moves, base, chosen, reduction.length(), reduction.symbol(), end));
-                errors.andNot(reduction.tokens());
+                errors = errors.without(reduction.tokens());
             }
         }
         if (!errors.isEmpty()) {

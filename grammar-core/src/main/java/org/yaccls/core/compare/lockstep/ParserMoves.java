@@ -1,7 +1,9 @@
 package org.yaccls.core.compare.lockstep;
 
-import java.util.ArrayList;
+import org.yaccls.core.support.BitRenumbering;
 import java.util.BitSet;
+import org.yaccls.core.support.FrozenBits;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +13,6 @@ import org.yaccls.core.automaton.Cell;
 import org.yaccls.core.automaton.ParseTable;
 import org.yaccls.core.generator.DefaultReductions;
 import org.yaccls.core.grammar.Grammar;
-import org.yaccls.core.support.TokenSets;
 
 /**
  * What one parser does in each state, by sets of tokens in the {@link SharedAlphabet}'s numbers. It includes the
@@ -20,7 +21,6 @@ import org.yaccls.core.support.TokenSets;
 public final class ParserMoves {
     public static final int NO_STATE = -1;
 
-    private static final BitSet NO_TOKENS = new BitSet(0);
 
     /**
      * A reduction, and the tokens on which it is made.
@@ -29,20 +29,24 @@ public final class ParserMoves {
      * @param symbol the left-hand side, by its shared number
      * @param label of its action
      */
-    public record Reduction(int rule, int symbol, int length, int label, BitSet tokens) {
+    public record Reduction(int rule, int symbol, int length, int label, FrozenBits tokens) {
         public boolean matches(Reduction other) {
             return symbol == other.symbol && length == other.length && label == other.label;
+        }
+
+        private Reduction alsoOn(FrozenBits more) {
+            return new Reduction(rule, symbol, length, label, tokens.union(more));
         }
     }
 
     /** The moves of one state. Any other token is a syntax error. Only in a GLR parser do the sets overlap. */
-    public record Row(BitSet shifts, List<Reduction> reductions) {
+    public record Row(FrozenBits shifts, List<Reduction> reductions) {
         /** The tokens on which it makes a reduction like the given one. */
-        public BitSet tokensOfAlike(Reduction reduction) {
-            BitSet tokens = new BitSet();
+        public FrozenBits tokensOfAlike(Reduction reduction) {
+            FrozenBits tokens = FrozenBits.EMPTY;
             for (Reduction own : reductions) {
                 if (own.matches(reduction)) {
-                    tokens.or(own.tokens);
+                    tokens = tokens.union(own.tokens);
                 }
             }
             return tokens;
@@ -69,10 +73,10 @@ public final class ParserMoves {
     private final Automaton automaton;
     private final Grammar grammar;
     private final SharedAlphabet alphabet;
-    private final BitSet tokens;
+    private final FrozenBits tokens;
     private final List<Integer> labels;
     private final DefaultReductions defaults;
-    private final boolean keepsTokenNumbers;
+    private final BitRenumbering toShared;
     private final @Nullable Row[] rows;
 
     /** Only the given tokens are looked at. */
@@ -80,7 +84,7 @@ public final class ParserMoves {
             OldOrNew side,
             ParseTable table,
             SharedAlphabet alphabet,
-            BitSet tokens,
+            FrozenBits tokens,
             ActionLabels labels,
             DefaultReductions defaults) {
         this.side = side;
@@ -92,8 +96,7 @@ public final class ParserMoves {
         this.labels = labels.of(side);
         this.defaults = defaults;
         this.rows = new Row[automaton.stateCount()];
-        keepsTokenNumbers =
-                IntStream.range(0, grammar.tokenCount()).allMatch(token -> alphabet.shared(side, token) == token);
+        toShared = alphabet.tokenRenumbering(side);
     }
 
     OldOrNew side() {
@@ -127,23 +130,22 @@ public final class ParserMoves {
     public Row row(int state) {
         Row row = rows[state];
         if (row == null) {
-            row = accepts(state) ? new Row(new BitSet(), List.of()) : buildRow(state);
+            row = accepts(state) ? new Row(FrozenBits.EMPTY, List.of()) : buildRow(state);
             rows[state] = row;
         }
         return row;
     }
 
     private Row buildRow(int state) {
-        BitSet shifts = automaton.shiftCount(state) == 0
-                ? NO_TOKENS
-                : shared(withoutLostCells(state, Action.SHIFT, automaton.shiftedTokens(state)));
+        FrozenBits shifts = shared(
+                withoutLostCells(state, Action.SHIFT, automaton.shifts(state).tokens()));
         int[] rules = automaton.reductions(state);
         if (rules.length == 0) {
             return new Row(shifts, List.of());
         }
         List<Reduction> reductions = new ArrayList<>(rules.length);
         for (int i = 0; i < rules.length; i++) {
-            BitSet lookaheads = lookaheads(state, i);
+            FrozenBits lookaheads = lookaheads(state, i);
             if (!lookaheads.isEmpty()) {
                 int symbol = alphabet.shared(side, grammar.lhs(rules[i]));
                 reductions.add(
@@ -160,7 +162,7 @@ public final class ParserMoves {
      * A state with only one thing to do reduces without looking at the token, unless the generator has no default
      * reductions.
      */
-    private BitSet lookaheads(int state, int index) {
+    private FrozenBits lookaheads(int state, int index) {
         int rule = automaton.reductions(state)[index];
         if (automaton.isInconsistent(state)) {
             return shared(withoutLostCells(
@@ -173,49 +175,45 @@ public final class ParserMoves {
     }
 
     /** Removes the tokens on which precedence or a default choice has decided against the action. */
-    private BitSet withoutLostCells(int state, Action action, BitSet offered) {
+    private FrozenBits withoutLostCells(int state, Action action, FrozenBits offered) {
+        if (!table.hasCells(state)) {
+            return offered;
+        }
+        BitSet kept = offered.toBitSet();
         for (Cell cell : table.cells(state)) {
             if (!table.tried(cell).contains(action)) {
-                offered.clear(cell.token());
+                kept.clear(cell.token());
             }
         }
-        return offered;
+        return FrozenBits.of(kept);
     }
 
     /**
      * Gives the tokens that would be errors to the reduction with the most tokens, as generators do. A state that
      * shifts {@code error} gets no default, and the error of a non-associative level stays an error.
      */
-    private void addDefault(int state, BitSet shifts, List<Reduction> reductions) {
+    private void addDefault(int state, FrozenBits shifts, List<Reduction> reductions) {
         int error = alphabet.errorToken();
         if (reductions.isEmpty()
                 || !automaton.isInconsistent(state)
                 || (error != SharedAlphabet.MISSING && shifts.get(error))) {
             return;
         }
-        BitSet errors = TokenSets.without(tokens, shifts);
-        Reduction chosen = reductions.get(0);
-        for (Reduction reduction : reductions) {
-            errors.andNot(reduction.tokens);
-            int lead = reduction.tokens.cardinality() - chosen.tokens.cardinality();
+        FrozenBits errors = tokens.without(shifts).without(shared(table.contestedTokens(state)));
+        int chosen = 0;
+        for (int i = 0; i < reductions.size(); i++) {
+            FrozenBits own = reductions.get(i).tokens;
+            errors = errors.without(own);
+            int lead = own.cardinality() - reductions.get(chosen).tokens.cardinality();
             if (lead > 0 || (lead == 0 && defaults == DefaultReductions.MOST_FREQUENT_LAST)) {
-                chosen = reduction;
+                chosen = i;
             }
         }
-        table.cells(state).forEach(cell -> errors.clear(alphabet.shared(side, cell.token())));
-        chosen.tokens.or(errors);
+        reductions.set(chosen, reductions.get(chosen).alsoOn(errors));
     }
 
-    /** Renumbers this grammar's tokens, and may reuse the set. */
-    private BitSet shared(BitSet own) {
-        BitSet renumbered = own;
-        if (!keepsTokenNumbers) {
-            renumbered = new BitSet();
-            for (int token = own.nextSetBit(0); token >= 0; token = own.nextSetBit(token + 1)) {
-                renumbered.set(alphabet.shared(side, token));
-            }
-        }
-        renumbered.and(tokens);
-        return renumbered;
+    /** Renumbers this grammar's tokens. */
+    private FrozenBits shared(FrozenBits own) {
+        return toShared.apply(own).common(tokens);
     }
 }

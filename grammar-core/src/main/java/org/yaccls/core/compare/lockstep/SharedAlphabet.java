@@ -1,5 +1,9 @@
 package org.yaccls.core.compare.lockstep;
 
+import org.yaccls.core.support.BitRenumbering;
+import org.yaccls.core.support.FrozenBits;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -25,6 +29,7 @@ public final class SharedAlphabet {
     private final SourceMap after;
     private final List<Definition.SymbolEntry> entries = new ArrayList<>();
     private final int tokenCount;
+    private final int errorToken;
     private final int[] fromOld;
     private final int[] fromNew;
     private final int[] toOld;
@@ -46,6 +51,7 @@ public final class SharedAlphabet {
         numberNew(newTokens, fromNew.length, partners);
         toOld = inverse(fromOld);
         toNew = inverse(fromNew);
+        errorToken = findErrorToken();
     }
 
     /**
@@ -63,25 +69,27 @@ public final class SharedAlphabet {
 
     /** Pairs the symbols that have no partner yet and are spelt alike. */
     private void pairUp(int[] partners, Function<Definition.SymbolEntry, String> spelling) {
-        BitSet taken = new BitSet();
-        Arrays.stream(partners).filter(partner -> partner != MISSING).forEach(taken::set);
-        Map<String, Integer> free = new HashMap<>();
-        for (int symbol = 0; symbol < before.symbols().size(); symbol++) {
-            if (!taken.get(symbol)) {
-                free.put(key(OldOrNew.OLD, symbol, spelling), symbol);
+        boolean[] isTaken = new boolean[before.symbols().size()];
+        for (int partner : partners) {
+            if (partner != MISSING) {
+                isTaken[partner] = true;
+            }
+        }
+        Map<String, Integer> freeTokens = new HashMap<>();
+        Map<String, Integer> freeNonterminals = new HashMap<>();
+        for (int symbol = 0; symbol < isTaken.length; symbol++) {
+            if (!isTaken[symbol]) {
+                Definition.SymbolEntry entry = before.symbol(symbol);
+                (entry.role().isToken() ? freeTokens : freeNonterminals).put(spelling.apply(entry), symbol);
             }
         }
         for (int symbol = 0; symbol < partners.length; symbol++) {
-            Integer partner = partners[symbol] == MISSING ? free.remove(key(OldOrNew.NEW, symbol, spelling)) : null;
-            if (partner != null) {
-                partners[symbol] = partner;
+            if (partners[symbol] == MISSING) {
+                Definition.SymbolEntry entry = after.symbol(symbol);
+                Map<String, Integer> free = entry.role().isToken() ? freeTokens : freeNonterminals;
+                partners[symbol] = requireNonNullElse(free.remove(spelling.apply(entry)), MISSING);
             }
         }
-    }
-
-    private String key(OldOrNew side, int symbol, Function<Definition.SymbolEntry, String> spelling) {
-        Definition.SymbolEntry entry = source(side).symbol(symbol);
-        return (entry.role().isToken() ? "token " : "nonterminal ") + spelling.apply(entry);
     }
 
     private void numberOld(int from, int to) {
@@ -138,6 +146,12 @@ public final class SharedAlphabet {
         return side == OldOrNew.OLD ? toOld[symbol] : toNew[symbol];
     }
 
+    /** Turns sets of one grammar's tokens into sets of shared ones. */
+    BitRenumbering tokenRenumbering(OldOrNew side) {
+        return new BitRenumbering(Arrays.copyOf(
+                side == OldOrNew.OLD ? fromOld : fromNew, grammar(side).tokenCount()));
+    }
+
     public boolean isInBoth(int symbol) {
         return toOld[symbol] != MISSING && toNew[symbol] != MISSING;
     }
@@ -147,23 +161,27 @@ public final class SharedAlphabet {
     }
 
     /** The tokens that a lexer can return. */
-    public BitSet inputTokens() {
+    public FrozenBits inputTokens() {
         BitSet tokens = new BitSet();
         for (int token = 0; token < unknownToken(); token++) {
             tokens.set(token, entry(token).role() != Definition.Role.RESERVED_TOKEN);
         }
-        return tokens;
+        return FrozenBits.of(tokens);
     }
 
     /** Those of {@link #inputTokens}, and also {@code error} and the token that neither grammar has. */
-    public BitSet allTokens() {
+    public FrozenBits allTokens() {
         BitSet tokens = new BitSet();
         tokens.set(0, tokenCount);
-        return tokens;
+        return FrozenBits.of(tokens);
     }
 
     /** The token {@code error}, or {@link #MISSING}. */
     public int errorToken() {
+        return errorToken;
+    }
+
+    private int findErrorToken() {
         for (int token = 1; token < unknownToken(); token++) {
             if (entry(token).role() == Definition.Role.RESERVED_TOKEN
                     && entry(token).identifier().equals("error")) {

@@ -1,6 +1,6 @@
 package org.yaccls.core.compare.search;
 
-import java.util.BitSet;
+import org.yaccls.core.support.FrozenBits;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -45,7 +45,7 @@ public final class DifferenceCollector implements OutwardSearch.Observer {
     private final SharedAlphabet alphabet;
     private final SentenceBuilder sentenceBuilder;
     private final SentenceComparison sentenceComparison;
-    private final BitSet inputTokens;
+    private final FrozenBits inputTokens;
     private final Map<Kind, Example> best = new EnumMap<>(Kind.class);
     private final Set<Kind> ruledOut = EnumSet.noneOf(Kind.class);
     private final Set<Kind> suspected = EnumSet.noneOf(Kind.class);
@@ -113,7 +113,7 @@ public final class DifferenceCollector implements OutwardSearch.Observer {
     }
 
     @Override
-    public void meet(StackWindow window, BitSet tokens, SymbolString input) {
+    public void meet(StackWindow window, FrozenBits tokens, SymbolString input) {
         Kind kind = window.differenceKind();
         if (kind == null) {
             return;

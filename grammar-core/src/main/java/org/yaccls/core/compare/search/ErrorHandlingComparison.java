@@ -1,6 +1,6 @@
 package org.yaccls.core.compare.search;
 
-import java.util.BitSet;
+import org.yaccls.core.support.FrozenBits;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.automaton.Automaton;
@@ -64,7 +64,7 @@ public final class ErrorHandlingComparison implements OutwardSearch.Observer {
     }
 
     @Override
-    public void meet(StackWindow window, BitSet tokens, SymbolString input) {
+    public void meet(StackWindow window, FrozenBits tokens, SymbolString input) {
         if (finding == Finding.NONE) {
             finding = judge(window);
         }

@@ -1,6 +1,6 @@
 package org.yaccls.core.compare.search;
 
-import java.util.BitSet;
+import org.yaccls.core.support.FrozenBits;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -23,7 +23,7 @@ import org.yaccls.core.support.Budget;
  */
 public final class ExhaustiveSearch {
     /** All that decides what happens above a pair of states: the empty symbols pushed so far, and the next tokens. */
-    private record Entrance(StatePair states, StackWindow emptySymbols, BitSet tokens) {}
+    private record Entrance(StatePair states, StackWindow emptySymbols, FrozenBits tokens) {}
 
     private final Lockstep lockstep;
     private final DifferenceCollector collector;
@@ -68,7 +68,7 @@ public final class ExhaustiveSearch {
      * Goes on from a window in which both parsers have made all reductions that fit: they shift, end, or pop the
      * context.
      */
-    private void stopAt(SearchContext context, StackWindow window, BitSet tokens, SymbolString input) {
+    private void stopAt(SearchContext context, StackWindow window, FrozenBits tokens, SymbolString input) {
         if (!isWanted(window)) {
             return;
         }
@@ -98,7 +98,7 @@ public final class ExhaustiveSearch {
      * Shifts each of the tokens in the context on top of the window. Empty symbols on top go into that context with
      * the token after them. Otherwise popping one would join two windows that never come apart again.
      */
-    private void call(SearchContext context, StackWindow window, BitSet tokens, SymbolString input) {
+    private void call(SearchContext context, StackWindow window, FrozenBits tokens, SymbolString input) {
         StackWindow lower = window.withoutEmptyEnd();
         Entrance entrance = new Entrance(lower.top(context.states), window.emptyEnd(), tokens);
         SearchContext callee = contexts.get(entrance);
@@ -124,7 +124,7 @@ public final class ExhaustiveSearch {
         add(caller.context(), window, exit.tokens(), caller.input().then(exit.input()));
     }
 
-    private void add(SearchContext context, StackWindow window, BitSet tokens, SymbolString input) {
+    private void add(SearchContext context, StackWindow window, FrozenBits tokens, SymbolString input) {
         if (isWanted(window)) {
             worklist.add(new Worklist.Item(context, window.simplified(), tokens, input), input.length());
         }

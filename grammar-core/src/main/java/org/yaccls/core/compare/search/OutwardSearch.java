@@ -1,7 +1,7 @@
 package org.yaccls.core.compare.search;
 
+import org.yaccls.core.support.FrozenBits;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +17,6 @@ import org.yaccls.core.compare.sentence.SymbolString;
 import org.yaccls.core.grammar.Grammar;
 import org.yaccls.core.support.Budget;
 import org.yaccls.core.support.Cancellation;
-import org.yaccls.core.support.TokenSets;
 
 /**
  * Follows two parsers from each place where {@link StateMatching} finds that they disagree, until they are <em>in
@@ -38,13 +37,13 @@ public final class OutwardSearch {
         /**
          * Both parsers have stopped at one of the tokens, or are in step again. The input leads there from the start.
          */
-        void meet(StackWindow window, BitSet tokens, SymbolString input);
+        void meet(StackWindow window, FrozenBits tokens, SymbolString input);
 
         boolean hasSeenEnough();
     }
 
     /** States on top of a window in which the stacks differ, and the tokens that both are about to shift. */
-    private record Entrance(StatePair states, BitSet tokens) {}
+    private record Entrance(StatePair states, FrozenBits tokens) {}
 
     private final Lockstep lockstep;
     private final SentenceBuilder sentenceBuilder;
@@ -92,8 +91,8 @@ public final class OutwardSearch {
         return pairs;
     }
 
-    private void explore(SearchContext from, @Nullable BitSet firstTokens) {
-        matching.explore(from, firstTokens, this::startAt, this::resumeAll);
+    private void explore(SearchContext from, @Nullable FrozenBits firstTokens) {
+        matching.explore(from, firstTokens, new StateMatching.Listener(this::startAt, this::resumeAll));
     }
 
     /**
@@ -103,18 +102,17 @@ public final class OutwardSearch {
     private void startAt(StateMatching.Disagreement disagreement) {
         StackWindow window = StackWindow.holding(disagreement.states());
         if (lockstep.alphabet().isToken(disagreement.symbol())) {
-            BitSet tokens = TokenSets.common(disagreement.tokens(), lockstep.tokensAfter(disagreement.symbol()));
+            FrozenBits tokens = disagreement.tokens().common(lockstep.tokensAfter(disagreement.symbol()));
             add(disagreement.below(), window, tokens, sentenceBuilder.inputOf(disagreement.symbol()));
             return;
         }
         Grammar grammar = lockstep.oldMoves().grammar();
-        BitSet remaining = TokenSets.copy(disagreement.tokens());
+        FrozenBits remaining = disagreement.tokens();
         for (int rule : sentenceBuilder.shortestRulesFirst(disagreement.symbol())) {
-            BitSet tokens = matching.finishTogether(disagreement.below().states, grammar.firstItem(rule));
-            tokens.and(remaining);
+            FrozenBits tokens = matching.finishTogether(disagreement.below().states, grammar.firstItem(rule)).common(remaining);
             if (!tokens.isEmpty()) {
                 add(disagreement.below(), window, tokens, sentenceBuilder.restOf(grammar.firstItem(rule)));
-                remaining.andNot(tokens);
+                remaining = remaining.without(tokens);
                 if (remaining.isEmpty()) {
                     return;
                 }
@@ -123,7 +121,7 @@ public final class OutwardSearch {
     }
 
     /** Goes on from a window in which both parsers have made all reductions that fit. */
-    private void stopAt(SearchContext context, StackWindow stopped, BitSet tokens, SymbolString input) {
+    private void stopAt(SearchContext context, StackWindow stopped, FrozenBits tokens, SymbolString input) {
         StackWindow window = observer.toFollow(stopped);
         if (window == null) {
             return;
@@ -133,13 +131,13 @@ public final class OutwardSearch {
             return;
         }
         observer.meet(window, tokens, context.accessInput.then(input));
-        BitSet next = window.hasFailure() ? new BitSet() : TokenSets.copy(tokens);
+        FrozenBits next = window.hasFailure() ? FrozenBits.EMPTY : tokens;
         int error = lockstep.alphabet().errorToken();
         boolean followsRecovery =
                 error != SharedAlphabet.MISSING && lockstep.tokens().get(error);
         if (followsRecovery && window.before().hasFailed() == window.after().hasFailed()) {
             // Error recovery may come back to this stack.
-            next.set(error);
+            next = next.union(FrozenBits.only(error));
         }
         StackWindow resumed = window.with(
                 window.before().with(StackSegment.Status.RUNNING),
@@ -149,7 +147,7 @@ public final class OutwardSearch {
         }
     }
 
-    private void exit(SearchContext context, StackWindow window, BitSet tokens, SymbolString input) {
+    private void exit(SearchContext context, StackWindow window, FrozenBits tokens, SymbolString input) {
         SearchContext.Exit exit = context.addExit(window, tokens, input);
         if (exit != null) {
             matching.callers(context).forEach(caller -> resume(caller, exit));
@@ -166,7 +164,7 @@ public final class OutwardSearch {
     /**
      * The stacks still differ, and both parsers shift. Whatever they read next lies in a context on top of the window.
      */
-    private void call(SearchContext context, StackWindow window, BitSet tokens, SymbolString input) {
+    private void call(SearchContext context, StackWindow window, FrozenBits tokens, SymbolString input) {
         Entrance entrance = new Entrance(window.top(context.states), tokens);
         SearchContext callee = entrances.get(entrance);
         if (callee == null) {
@@ -182,7 +180,7 @@ public final class OutwardSearch {
     }
 
     /** Both parsers may finish a rule together, and only then pop what their stacks differ in. */
-    private void addExitsInStep(SearchContext callee, BitSet firstTokens) {
+    private void addExitsInStep(SearchContext callee, FrozenBits firstTokens) {
         Grammar grammar = lockstep.oldMoves().grammar();
         for (int item : lockstep.oldMoves().automaton().kernel(callee.states.before())) {
             int next = grammar.symbolAfterDot(item);
@@ -211,17 +209,17 @@ public final class OutwardSearch {
         SearchContext context = caller.context();
         StackWindow window = lockstep.resume(context.states, caller.window(), exit.window());
         SymbolString input = caller.input().then(exit.input());
-        BitSet tokens = exit.tokens();
+        FrozenBits tokens = exit.tokens();
         if (isInStep(window)) {
             if (window.mismatch() != caller.window().mismatch()) {
                 observer.meet(window, tokens, context.accessInput.then(input));
             }
-            tokens = TokenSets.common(tokens, lockstep.disagreement(window.top(context.states)));
+            tokens = tokens.common(lockstep.disagreement(window.top(context.states)));
         }
         add(context, window, tokens, input);
     }
 
-    private void add(SearchContext context, StackWindow window, BitSet tokens, SymbolString input) {
+    private void add(SearchContext context, StackWindow window, FrozenBits tokens, SymbolString input) {
         StackWindow followed = tokens.isEmpty() ? null : observer.toFollow(window);
         if (followed != null) {
             worklist.add(

@@ -1,7 +1,7 @@
 package org.yaccls.core.compare.search;
 
+import org.yaccls.core.support.FrozenBits;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.yaccls.core.compare.lockstep.StackWindow;
 import org.yaccls.core.compare.lockstep.StatePair;
 import org.yaccls.core.compare.sentence.SymbolString;
-import org.yaccls.core.support.TokenSets;
 
 /**
  * A pair of states on which windows are built. What the parsers do above it does not depend on what lies below, so it
@@ -25,12 +24,12 @@ final class SearchContext {
      * A window in which a reduction pops this context's states, with the next tokens and the input from this context
      * on.
      */
-    record Exit(StackWindow window, BitSet tokens, SymbolString input) {}
+    record Exit(StackWindow window, FrozenBits tokens, SymbolString input) {}
 
     final StatePair states;
     final List<Caller> callers = new ArrayList<>();
     final List<Exit> exits = new ArrayList<>();
-    private final Map<StackWindow, BitSet> exitTokens = new HashMap<>();
+    private final Map<StackWindow, FrozenBits> exitTokens = new HashMap<>();
 
     /**
      * Short input that leads to it from the start. Only {@link OutwardSearch} needs it, since that begins in the
@@ -44,13 +43,13 @@ final class SearchContext {
 
     /** Returns the part of the exit that is new, or null if there is none. */
     @Nullable
-    Exit addExit(StackWindow window, BitSet tokens, SymbolString input) {
-        BitSet known = exitTokens.computeIfAbsent(window, key -> new BitSet());
-        BitSet newTokens = TokenSets.without(tokens, known);
+    Exit addExit(StackWindow window, FrozenBits tokens, SymbolString input) {
+        FrozenBits known = exitTokens.getOrDefault(window, FrozenBits.EMPTY);
+        FrozenBits newTokens = tokens.without(known);
         if (newTokens.isEmpty()) {
             return null;
         }
-        known.or(newTokens);
+        exitTokens.put(window, known.union(newTokens));
         Exit exit = new Exit(window, newTokens, input);
         exits.add(exit);
         return exit;

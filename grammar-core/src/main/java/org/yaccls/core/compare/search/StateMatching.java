@@ -1,8 +1,13 @@
 package org.yaccls.core.compare.search;
 
+import java.util.BitSet;
+import org.yaccls.core.support.FrozenBits;
+import org.yaccls.core.automaton.Automaton;
+import org.yaccls.core.support.Budget;
+import org.yaccls.core.support.IntList;
+import org.yaccls.core.automaton.ShiftRow;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -22,7 +27,6 @@ import org.yaccls.core.compare.sentence.SymbolString;
 import org.yaccls.core.grammar.Grammar;
 import org.yaccls.core.support.Cancellation;
 import org.yaccls.core.support.CostQueue;
-import org.yaccls.core.support.TokenSets;
 
 /**
  * Pairs the states that two parsers reach by pushing the same symbols, and finds the tokens on which a pair disagrees.
@@ -31,10 +35,10 @@ import org.yaccls.core.support.TokenSets;
  */
 public final class StateMatching {
     /** Both parsers push a symbol onto a context, which gives the pair of states, and then disagree on the tokens. */
-    record Disagreement(SearchContext below, int symbol, StatePair states, BitSet tokens) {}
+    record Disagreement(SearchContext below, int symbol, StatePair states, FrozenBits tokens) {}
 
     /** A pair of states, with the symbol that leads into it. */
-    private record Match(int number, SearchContext context, SymbolString symbol, BitSet disagreement) {
+    private record Match(int number, SearchContext context, SymbolString symbol, FrozenBits disagreement) {
         /** A way into it. Its window holds just that symbol. */
         SearchContext.Caller callerFrom(SearchContext below) {
             return new SearchContext.Caller(below, StackWindow.holding(context.states), symbol);
@@ -47,11 +51,40 @@ public final class StateMatching {
      * @param firstTokens the tokens that can come next there; null if any can
      */
     private record Visit(
-            int serial, SearchContext context, @Nullable BitSet firstTokens) {}
+            int serial, SearchContext context, @Nullable FrozenBits firstTokens) {}
+
+    /**
+     * What is told of an exploration.
+     *
+     * @param onDisagreement of each way into a pair that disagrees
+     * @param onCaller of each new way into a pair whose {@link #callers} have been asked for
+     */
+    record Listener(Consumer<Disagreement> onDisagreement, BiConsumer<SearchContext, SearchContext.Caller> onCaller) {}
+
+    /** What is left to do for another pair of states with the same two rows: only the old targets that are not idle. */
+    private static final class FollowedRow {
+        private final int newRow;
+        private final long length;
+        private final int listsCallersCount;
+        final int[] busyTargets;
+
+        FollowedRow(ShiftRow newRow, long length, int listsCallersCount, int[] busyTargets) {
+            this.newRow = newRow.number();
+            this.length = length;
+            this.listsCallersCount = listsCallersCount;
+            this.busyTargets = busyTargets;
+        }
+
+        boolean holdsFor(ShiftRow otherNewRow, long otherLength, int presentCount) {
+            return newRow == otherNewRow.number() && otherLength >= length && presentCount == listsCallersCount;
+        }
+    }
 
     private final Lockstep lockstep;
+    private final Automaton before;
+    private final Automaton after;
     private final SentenceBuilder sentenceBuilder;
-    private final Cancellation cancellation;
+    private final Budget budget;
     private final List<Match> matches = new ArrayList<>();
 
     /** Nearly every old state has one partner, and this finds it without hashing. */
@@ -67,6 +100,9 @@ public final class StateMatching {
     /** From a context whose input has at least this length, a transition into the first match is of no interest. */
     private final long[] idleFromLength;
 
+    /** By the number of the old row. */
+    private final @Nullable FollowedRow[] followedRows;
+
     private final List<List<Visit>> visitsByOldState;
     private int visitCount;
 
@@ -76,13 +112,17 @@ public final class StateMatching {
     /** The matches whose contexts list their callers. Those of the others are never needed, and are very many. */
     private final BitSet listsCallers = new BitSet();
 
+    private int listsCallersCount;
     private boolean endsAlike = true;
 
     public StateMatching(Lockstep lockstep, SentenceBuilder sentenceBuilder, Cancellation cancellation) {
         this.lockstep = lockstep;
         this.sentenceBuilder = sentenceBuilder;
-        this.cancellation = cancellation;
-        int oldStates = lockstep.oldMoves().automaton().stateCount();
+        this.budget = Budget.unlimited(cancellation);
+        before = lockstep.oldMoves().automaton();
+        after = lockstep.newMoves().automaton();
+        followedRows = new FollowedRow[before.shiftRowCount()];
+        int oldStates = before.stateCount();
         firstByOldState = new Match[oldStates];
         firstPartner = new int[oldStates];
         idleFromLength = new long[oldStates];
@@ -100,9 +140,9 @@ public final class StateMatching {
     }
 
     /** Pairs all states from the start on, and returns the pairs that disagree, with the tokens on which they do. */
-    public Map<StatePair, BitSet> allDisagreements() {
-        explore(start(), null, disagreement -> {}, (callee, caller) -> {});
-        Map<StatePair, BitSet> disagreements = new LinkedHashMap<>();
+    public Map<StatePair, FrozenBits> allDisagreements() {
+        explore(start(), null, new Listener(disagreement -> {}, (callee, caller) -> {}));
+        Map<StatePair, FrozenBits> disagreements = new LinkedHashMap<>();
         for (Match match : matches) {
             if (!match.disagreement.isEmpty()) {
                 disagreements.put(match.context.states, match.disagreement);
@@ -120,59 +160,85 @@ public final class StateMatching {
      * Follows every symbol that both parsers can push from the context on, nearest first.
      *
      * @param firstTokens the tokens that can come next in that context; null if any can
-     * @param onDisagreement told of each way into a pair that disagrees
-     * @param onCaller told of each new way into a pair whose {@link #callers} have been asked for
      */
-    void explore(
-            SearchContext from,
-            @Nullable BitSet firstTokens,
-            Consumer<Disagreement> onDisagreement,
-            BiConsumer<SearchContext, SearchContext.Caller> onCaller) {
-        follow(new Visit(visitCount++, from, firstTokens), onDisagreement, onCaller);
+    void explore(SearchContext from, @Nullable FrozenBits firstTokens, Listener listener) {
+        follow(new Visit(visitCount++, from, firstTokens), listener);
         for (int number = unexplored.take(); number >= 0; number = unexplored.take()) {
             explored.set(number);
-            follow(new Visit(visitCount++, matches.get(number).context, null), onDisagreement, onCaller);
+            follow(new Visit(visitCount++, matches.get(number).context, null), listener);
         }
     }
 
-    private void follow(
-            Visit visit,
-            Consumer<Disagreement> onDisagreement,
-            BiConsumer<SearchContext, SearchContext.Caller> onCaller) {
-        SearchContext from = visit.context;
-        int[] targets = lockstep.oldMoves().automaton().targets(from.states.before());
-        if (targets.length == 0) {
+    private void follow(Visit visit, Listener listener) {
+        StatePair states = visit.context.states;
+        if (before.transitionCount(states.before()) == 0) {
             return;
         }
-        cancellation.check();
+        budget.spend(1);
         remember(visit);
-        int[] newTargets = lockstep.newMoves().automaton().targets(from.states.after());
-        long length = from.accessInput.length();
+        followShifts(visit, listener);
+        long length = visit.context.accessInput.length();
+        int newGoto = after.firstGoto(states.after());
+        int newGotoEnd = after.firstGoto(states.after() + 1);
+        for (int go = before.firstGoto(states.before()); go < before.firstGoto(states.before() + 1); go++, newGoto++) {
+            if (newGoto >= newGotoEnd || !isIdle(before.gotoTarget(go), after.gotoTarget(newGoto), length)) {
+                followTo(before.gotoTarget(go), visit, listener);
+            }
+        }
+    }
+
+    private void followShifts(Visit visit, Listener listener) {
+        ShiftRow oldRow = before.shifts(visit.context.states.before());
+        ShiftRow newRow = after.shifts(visit.context.states.after());
+        long length = visit.context.accessInput.length();
+        FollowedRow followed = followedRows[oldRow.number()];
+        if (followed != null && followed.holdsFor(newRow, length, listsCallersCount)) {
+            for (int target : followed.busyTargets) {
+                followTo(target, visit, listener);
+            }
+            return;
+        }
+        int countBefore = listsCallersCount;
+        int[] targets = oldRow.targets();
+        int[] newTargets = newRow.targets();
+        IntList busy = new IntList();
         for (int index = 0; index < targets.length; index++) {
-            int target = targets[index];
-            if (length >= idleFromLength[target]
-                    && index < newTargets.length
-                    && newTargets[index] == firstPartner[target]) {
-                continue;
+            int newTarget = index < newTargets.length ? newTargets[index] : ParserMoves.NO_STATE;
+            if (!isIdle(targets[index], newTarget, length)) {
+                followTo(targets[index], visit, listener);
+                if (!isIdle(targets[index], newTarget, length)) {
+                    busy.add(targets[index]);
+                }
             }
-            int symbol = lockstep.oldMoves().accessingSymbol(target);
-            int partner = partner(visit, symbol);
-            if (partner == ParserMoves.NO_STATE) {
-                continue;
-            }
-            Match match = match(new StatePair(target, partner), symbol);
-            if (!explored.get(match.number) && unexplored.offer(match.number, length + match.symbol.length())) {
-                match.context.accessInput = from.accessInput.then(match.symbol);
-                noteWhenIdle(match, length);
-            }
-            if (listsCallers.get(match.number)) {
-                SearchContext.Caller caller = match.callerFrom(from);
-                match.context.callers.add(caller);
-                onCaller.accept(match.context, caller);
-            }
-            if (!match.disagreement.isEmpty()) {
-                onDisagreement.accept(new Disagreement(from, symbol, match.context.states, match.disagreement));
-            }
+        }
+        followedRows[oldRow.number()] = new FollowedRow(newRow, length, countBefore, busy.toArray());
+    }
+
+    /** Whether it is of no interest that the parsers go to these states from a context with input of this length. */
+    private boolean isIdle(int oldTarget, int newTarget, long length) {
+        return length >= idleFromLength[oldTarget] && newTarget == firstPartner[oldTarget];
+    }
+
+    private void followTo(int target, Visit visit, Listener listener) {
+        SearchContext from = visit.context;
+        long length = from.accessInput.length();
+        int symbol = lockstep.oldMoves().accessingSymbol(target);
+        int partner = partner(visit, symbol);
+        if (partner == ParserMoves.NO_STATE || isIdle(target, partner, length)) {
+            return;
+        }
+        Match match = match(new StatePair(target, partner), symbol);
+        if (!explored.get(match.number) && unexplored.offer(match.number, length + match.symbol.length())) {
+            match.context.accessInput = from.accessInput.then(match.symbol);
+            noteWhenIdle(match, length);
+        }
+        if (listsCallers.get(match.number)) {
+            SearchContext.Caller caller = match.callerFrom(from);
+            match.context.callers.add(caller);
+            listener.onCaller.accept(match.context, caller);
+        }
+        if (!match.disagreement.isEmpty()) {
+            listener.onDisagreement.accept(new Disagreement(from, symbol, match.context.states, match.disagreement));
         }
     }
 
@@ -197,6 +263,7 @@ public final class StateMatching {
         Match match = knownMatch(context.states);
         if (match != null && match.context.equals(context) && !listsCallers.get(match.number)) {
             listsCallers.set(match.number);
+            listsCallersCount++;
             noteWhenIdle(match, Long.MAX_VALUE);
             visitsLeadingTo(context.states).forEach(visit -> context.callers.add(match.callerFrom(visit.context)));
         }
@@ -205,7 +272,7 @@ public final class StateMatching {
 
     private List<Visit> visitsLeadingTo(StatePair states) {
         List<Visit> visits = new ArrayList<>();
-        for (int below : lockstep.oldMoves().automaton().predecessors(states.before())) {
+        for (int below : before.predecessors(states.before())) {
             for (Visit visit : visitsByOldState.get(below)) {
                 if (partner(visit, lockstep.oldMoves().accessingSymbol(states.before())) == states.after()) {
                     visits.add(visit);
@@ -249,7 +316,7 @@ public final class StateMatching {
         return canComeNext ? partner(visit.context.states, symbol) : ParserMoves.NO_STATE;
     }
 
-    boolean canStartWith(int symbol, BitSet tokens) {
+    boolean canStartWith(int symbol, FrozenBits tokens) {
         return lockstep.alphabet().isToken(symbol) ? tokens.get(symbol) : sentenceBuilder.startsWithAny(symbol, tokens);
     }
 
@@ -270,25 +337,23 @@ public final class StateMatching {
     }
 
     /** The tokens on which both parsers, from these states, can read the rest of an old item and reduce its rule. */
-    BitSet finishTogether(StatePair from, int item) {
+    FrozenBits finishTogether(StatePair from, int item) {
         Grammar grammar = lockstep.oldMoves().grammar();
         StatePair states = from;
         for (int at = item; grammar.symbolAfterDot(at) != Grammar.NO_SYMBOL; at++) {
             int symbol = lockstep.alphabet().shared(OldOrNew.OLD, grammar.symbolAfterDot(at));
             int partner = partner(states, symbol);
             if (partner == ParserMoves.NO_STATE) {
-                return new BitSet();
+                return FrozenBits.EMPTY;
             }
             states = new StatePair(lockstep.oldMoves().target(states.before(), symbol), partner);
         }
         for (ParserMoves.Reduction reduction :
                 lockstep.oldMoves().row(states.before()).reductions()) {
             if (reduction.rule() == grammar.rule(item)) {
-                return TokenSets.common(
-                        reduction.tokens(),
-                        lockstep.newMoves().row(states.after()).tokensOfAlike(reduction));
+                return reduction.tokens().common(lockstep.newMoves().row(states.after()).tokensOfAlike(reduction));
             }
         }
-        return new BitSet();
+        return FrozenBits.EMPTY;
     }
 }

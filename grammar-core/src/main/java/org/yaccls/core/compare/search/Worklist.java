@@ -1,6 +1,6 @@
 package org.yaccls.core.compare.search;
 
-import java.util.BitSet;
+import org.yaccls.core.support.FrozenBits;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.yaccls.core.compare.lockstep.StackWindow;
 import org.yaccls.core.compare.sentence.SymbolString;
 import org.yaccls.core.support.Budget;
-import org.yaccls.core.support.TokenSets;
 
 /**
  * The windows that a search has yet to look at, each in its context. Small windows come first, and among those the
@@ -23,7 +22,7 @@ final class Worklist {
     private static final int SMALL_SIZE = 3;
 
     /** A window, the tokens that can come next, and input that leads from its context to it. */
-    record Item(SearchContext context, StackWindow window, BitSet tokens, SymbolString input) {}
+    record Item(SearchContext context, StackWindow window, FrozenBits tokens, SymbolString input) {}
 
     /** An item with its priority. The serial number breaks ties, so that results repeat. */
     private record Waiting(Item item, int size, long length, int serial) {}
@@ -33,7 +32,7 @@ final class Worklist {
     private final PriorityQueue<Waiting> queue = new PriorityQueue<>(Comparator.comparingInt(Waiting::size)
             .thenComparingLong(Waiting::length)
             .thenComparingInt(Waiting::serial));
-    private final Map<Key, BitSet> handedOut = new HashMap<>();
+    private final Map<Key, FrozenBits> handedOut = new HashMap<>();
     private final Budget budget;
     private int serial;
     private boolean hasDropped;
@@ -46,8 +45,8 @@ final class Worklist {
     void add(Item item, long length) {
         // A step costs what its window takes in memory, so the budget bounds that too.
         budget.spend(Math.max(1, item.window.size() - SMALL_SIZE));
-        BitSet done = handedOut.get(new Key(item.context, item.window));
-        if (done != null && TokenSets.without(item.tokens, done).isEmpty()) {
+        FrozenBits done = handedOut.get(new Key(item.context, item.window));
+        if (done != null && done.containsAll(item.tokens)) {
             return;
         }
         if (item.window.size() > MAX_SIZE || budget.isSpent()) {
@@ -62,10 +61,11 @@ final class Worklist {
     Item take() {
         while (!queue.isEmpty() && !budget.isSpent()) {
             Item item = queue.remove().item;
-            BitSet done = handedOut.computeIfAbsent(new Key(item.context, item.window), key -> new BitSet());
-            BitSet newTokens = TokenSets.without(item.tokens, done);
+            Key key = new Key(item.context, item.window);
+            FrozenBits done = handedOut.getOrDefault(key, FrozenBits.EMPTY);
+            FrozenBits newTokens = item.tokens.without(done);
             if (!newTokens.isEmpty()) {
-                done.or(newTokens);
+                handedOut.put(key, done.union(newTokens));
                 return new Item(item.context, item.window, newTokens, item.input);
             }
         }

@@ -1,8 +1,8 @@
 package org.yaccls.core.compare.sentence;
 
+import org.yaccls.core.support.FrozenBits;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -53,7 +53,7 @@ public final class SentenceBuilder {
     }
 
     /** The old grammar's tokens have the same numbers in the alphabet. */
-    public boolean startsWithAny(int nonterminal, BitSet tokens) {
+    public boolean startsWithAny(int nonterminal, FrozenBits tokens) {
         return before.first().startsWithAny(alphabet.own(OldOrNew.OLD, nonterminal), tokens);
     }
 
@@ -83,7 +83,7 @@ public final class SentenceBuilder {
     /**
      * The symbols after the dot, with the first expanded so that it starts with one of the tokens. It must be able to.
      */
-    public SymbolString restOf(int item, BitSet firstTokens) {
+    public SymbolString restOf(int item, FrozenBits firstTokens) {
         int symbol = alphabet.grammar(OldOrNew.OLD).symbolAfterDot(item);
         Expansions expansions = before.expansions();
         int token = firstTokens.stream()
@@ -103,7 +103,7 @@ public final class SentenceBuilder {
      * Sentences of one grammar that start with the input and then one of the tokens. None if its parser does not read
      * that far.
      */
-    public List<List<Integer>> completions(OldOrNew side, SymbolString start, BitSet nextTokens) {
+    public List<List<Integer>> completions(OldOrNew side, SymbolString start, FrozenBits nextTokens) {
         List<Integer> symbols = start.symbols().stream()
                 .map(symbol -> alphabet.own(side, symbol))
                 .toList();
@@ -128,7 +128,7 @@ public final class SentenceBuilder {
     }
 
     /** The token with which the shortest sentence would go on comes first, if it is among them. */
-    private List<Integer> nextToTry(OldOrNew side, List<Integer> prefix, BitSet nextTokens, Completion completion) {
+    private List<Integer> nextToTry(OldOrNew side, List<Integer> prefix, FrozenBits nextTokens, Completion completion) {
         List<Integer> tokens = new ArrayList<>();
         List<Integer> states = new Parser(explainer(side).table()).statesAfter(prefix);
         if (states.isEmpty()) {
@@ -150,7 +150,7 @@ public final class SentenceBuilder {
         return tokens;
     }
 
-    private boolean isAmong(OldOrNew side, int ownSymbol, BitSet sharedTokens) {
+    private boolean isAmong(OldOrNew side, int ownSymbol, FrozenBits sharedTokens) {
         return alphabet.grammar(side).isToken(ownSymbol) && sharedTokens.get(alphabet.shared(side, ownSymbol));
     }
 

@@ -14,7 +14,9 @@ public final class BisonReader {
 
     public static Reading read(String text) {
         List<Diagnostic> diagnostics = new ArrayList<>();
-        return lower(text, new BisonParser(text, diagnostics).file(), diagnostics);
+        SyntaxNode tree = new BisonParser(text, diagnostics).file();
+        Definition definition = new Lowering(text, diagnostics).lower(tree);
+        return Reading.of(BisonDialect.INSTANCE, text, tree, diagnostics, definition);
     }
 
     /** The same result as {@link #read(String)}, with as much as possible taken from the reading of an earlier text. */
@@ -22,12 +24,7 @@ public final class BisonReader {
         if (earlier.reading().text().equals(text)) {
             return earlier.reading();
         }
-        Reading reading = IncrementalReader.of(earlier.reading(), earlier.edit(), text);
+        Reading reading = IncrementalReader.of(earlier, text);
         return reading != null ? reading : read(text);
-    }
-
-    static Reading lower(String text, SyntaxNode tree, List<Diagnostic> diagnostics) {
-        Definition definition = new Lowering(text, diagnostics).lower(tree);
-        return Reading.of(BisonDialect.INSTANCE, text, tree, diagnostics, definition);
     }
 }

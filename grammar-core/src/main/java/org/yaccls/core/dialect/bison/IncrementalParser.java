@@ -181,8 +181,8 @@ final class IncrementalParser {
         }
         List<SyntaxElement> children = new ArrayList<>(elements.subList(0, first));
         children.addAll(added);
-        for (SyntaxElement later : elements.subList(next, elements.size())) {
-            children.add(later.shifted(edit.growth()));
+        for (int later = next; later < elements.size(); later++) {
+            children.add(elements.get(later).shifted(edit.growth()));
         }
         return new Result(new ParsedText(text, root(children, earlier.tree()), errors), removed, added, isWellFormed);
     }

@@ -8,7 +8,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.syntax.Reading;
 import org.yaccls.core.syntax.definition.Definition;
-import org.yaccls.core.syntax.reader.EditSplitter;
+import org.yaccls.core.text.EditSplitter;
 import org.yaccls.core.syntax.reader.Lexer;
 import org.yaccls.core.syntax.tree.SyntaxElement;
 import org.yaccls.core.syntax.tree.SyntaxNode;
@@ -31,21 +31,21 @@ final class IncrementalReader {
     private static final Set<Code> NEEDS_WHOLE_TEXT = EnumSet.of(Code.TEMPLATE, Code.TOO_LARGE);
 
     private final Reading earlier;
-    private final Edit edit;
+    private final List<Edit> parts;
     private final String text;
 
-    private IncrementalReader(Reading earlier, Edit edit, String text) {
-        this.earlier = earlier;
-        this.edit = edit;
+    private IncrementalReader(Reading.Earlier earlier, String text) {
+        this.earlier = earlier.reading();
+        this.parts = earlier.edits();
         this.text = text;
     }
 
     /** Null if the whole text must be read. */
-    static @Nullable Reading of(Reading earlier, Edit edit, String text) {
-        if (earlier.diagnostics().stream().anyMatch(found -> NEEDS_WHOLE_TEXT.contains(found.code()))) {
+    static @Nullable Reading of(Reading.Earlier earlier, String text) {
+        if (earlier.reading().diagnostics().stream().anyMatch(found -> NEEDS_WHOLE_TEXT.contains(found.code()))) {
             return null;
         }
-        return new IncrementalReader(earlier, edit, text).read();
+        return new IncrementalReader(earlier, text).read();
     }
 
     private @Nullable Reading read() {
@@ -53,7 +53,6 @@ final class IncrementalReader {
                 .filter(found -> found.code() == Code.SYNTAX)
                 .toList();
         ParsedText parsed = new ParsedText(earlier.text(), earlier.tree(), errors);
-        List<Edit> parts = EditSplitter.split(edit, earlier.text());
         // From the last to the first, so that the offsets of those to come stay right.
         for (int i = parts.size() - 1; i >= 0; i--) {
             String edited = i == 0 ? text : parts.get(i).applyTo(parsed.text());
@@ -62,21 +61,37 @@ final class IncrementalReader {
                 return null;
             }
             parsed = result.parsed();
-            if (parts.size() == 1 && keepsDefinition(result)) {
-                return earlier.moved(edit, text, parsed.tree());
+            if (parts.size() == 1 && keepsDefinition(parts.get(0), result)) {
+                return earlier.moved(parts.get(0), text, parsed.tree());
             }
         }
-        return BisonReader.lower(text, parsed.tree(), new ArrayList<>(parsed.errors()));
+        List<Diagnostic> diagnostics = new ArrayList<>(parsed.errors());
+        Definition definition = new Lowering(text, diagnostics).lower(parsed.tree());
+        return Reading.after(new Reading.Earlier(earlier, parts), text, parsed.tree(), diagnostics, definition);
     }
 
     /** Whether only comments, layout and code have changed, and no code that decides the name of a mid-rule action. */
-    private boolean keepsDefinition(IncrementalParser.Result result) {
+    private boolean keepsDefinition(Edit edit, IncrementalParser.Result result) {
         Definition definition = earlier.definition();
         if (definition == null || !result.isWellFormed()) {
             return false;
         }
+        if (wordCount(result.removed()) != wordCount(result.added())) {
+            return false;
+        }
         List<Object> before = meaningOf(result.removed(), earlier.text(), edit::move);
-        return before.equals(meaningOf(result.added(), text, span -> span)) && isClearOfEdit(definition);
+        return before.equals(meaningOf(result.added(), text, span -> span)) && isClearOf(edit, definition);
+    }
+
+    /** A quick test that tells most other edits. */
+    private static int wordCount(List<SyntaxElement> window) {
+        int count = 0;
+        for (SyntaxElement element : window) {
+            if (element instanceof SyntaxNode node) {
+                count += node.words().size() + wordCount(List.copyOf(node.nodes()));
+            }
+        }
+        return count;
     }
 
     /**
@@ -121,7 +136,7 @@ final class IncrementalReader {
     /**
      * Whether the edit lies outside every place that the definition or a diagnostic records, so that those only move.
      */
-    private boolean isClearOfEdit(Definition definition) {
+    private boolean isClearOf(Edit edit, Definition definition) {
         Span edited = edit.span();
         if (definition.hasSpan(span -> span.start() < edited.end() && edited.start() < span.end())) {
             return false;

@@ -54,13 +54,21 @@ final class Lowering {
         problems.muteIf(hasDamage);
         declarations.checkSymbolCode(ordered);
         alternatives.checkMergeFunctions();
-        boolean fromLastToken = declarations.rulesTakePrecedenceFromLastToken();
         return new Definition(
                 ordered.stream().map(Symbol::entry).toList(),
-                productions.stream().map(rule -> rule.entry(fromLastToken)).toList(),
+                entries(productions),
                 declarations.options(),
                 declarations.expectation(),
                 declarations.host());
+    }
+
+    private List<Definition.RuleEntry> entries(List<Production> productions) {
+        boolean fromLastToken = declarations.rulesTakePrecedenceFromLastToken();
+        List<Definition.RuleEntry> entries = new ArrayList<>(productions.size());
+        for (Production production : productions) {
+            entries.add(production.entry(fromLastToken));
+        }
+        return List.copyOf(entries);
     }
 
     private void noteDamage(SyntaxNode node) {
@@ -74,9 +82,7 @@ final class Lowering {
     private void rule(SyntaxNode rule) {
         Token head = rule.words().get(0);
         List<SyntaxNode> parts = rule.nodes();
-        boolean lacksColon =
-                parts.isEmpty() || parts.get(0).words().stream().noneMatch(word -> word.kind() == Token.Kind.COLON);
-        problems.muteIf(lacksColon);
+        problems.muteIf(parts.isEmpty() || !hasColon(parts.get(0)));
         Symbol lhs = symbols.mention(head);
         boolean isNonterminal = symbols.makeNonterminal(lhs, head.span());
         if (isNonterminal && !lhs.hasRules) {
@@ -92,6 +98,11 @@ final class Lowering {
                 alternatives.add(lhs, part);
             }
         }
+    }
+
+    private static boolean hasColon(SyntaxNode part) {
+        return part.children().get(0).isToken(Token.Kind.COLON)
+                || part.words().stream().anyMatch(word -> word.kind() == Token.Kind.COLON);
     }
 
     /** With several start symbols, each gets a rule of its own that begins with a token made to select it. */

@@ -68,9 +68,9 @@ final class ProductionBuilder {
     private final class Draft {
         private final Symbol lhs;
         private final List<Symbol> rhs = new ArrayList<>();
-        private final List<PlacedAction> actions = new ArrayList<>();
+        private final List<PlacedAction> actions = new ArrayList<>(1);
         private final Map<String, Integer> actionNames = new HashMap<>();
-        private final Map<Directive, Span> modifiers = new EnumMap<>(Directive.class);
+        private final Map<Directive, Span> modifiers = new HashMap<>();
         private Expectation expectation = Expectation.NONE;
         private @Nullable Symbol precedence;
 
@@ -88,7 +88,7 @@ final class ProductionBuilder {
         }
 
         void read(SyntaxNode alternative) {
-            for (SyntaxElement element : alternative.children()) {
+            for (SyntaxElement element : alternative.parts()) {
                 if (element instanceof SyntaxNode modifier) {
                     modifier(modifier);
                 } else if (element instanceof Token token) {

@@ -42,12 +42,18 @@ final class StrayCharacters {
     /** The lexer takes a comma for a blank, as Bison does. */
     void checkCommas(SyntaxElement element) {
         if (element instanceof SyntaxNode node) {
-            node.children().forEach(this::checkCommas);
+            for (Token blanks : node.tokens(Token.Kind.WHITESPACE)) {
+                checkBlanks(blanks);
+            }
         } else if (element instanceof Token token && token.kind() == Token.Kind.WHITESPACE) {
-            for (int at = token.start(); at < token.end(); at++) {
-                if (text.charAt(at) == ',') {
-                    reportComma(new Span(at, at + 1));
-                }
+            checkBlanks(token);
+        }
+    }
+
+    private void checkBlanks(Token blanks) {
+        for (int at = blanks.start(); at < blanks.end(); at++) {
+            if (text.charAt(at) == ',') {
+                reportComma(new Span(at, at + 1));
             }
         }
     }

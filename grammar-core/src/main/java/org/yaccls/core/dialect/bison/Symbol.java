@@ -54,8 +54,8 @@ final class Symbol {
     int level;
     Associativity associativity = Associativity.UNSPECIFIED;
 
-    /** Its index in the definition. */
-    int number;
+    /** Its index in the definition. Boxed once, for the lists of all rules that have it. */
+    Integer number = 0;
 
     Symbol(String name, Span place) {
         this.name = name;

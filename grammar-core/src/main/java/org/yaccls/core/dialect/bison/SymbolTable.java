@@ -1,5 +1,7 @@
 package org.yaccls.core.dialect.bison;
 
+import org.yaccls.core.support.Lazy;
+import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -87,15 +89,30 @@ final class SymbolTable {
         String spelling = token.kind() == Token.Kind.TRANSLATED_STRING
                 ? Literal.withoutTranslationMark(token.text(text))
                 : token.text(text);
-        Literal character = token.kind() == Token.Kind.CHARACTER ? Literal.of(spelling) : null;
-        String name = character != null ? character.characterName() : spelling;
-        if (character != null && refusesCharacters) {
+        if (token.kind() == Token.Kind.CHARACTER) {
+            return mentionCharacter(spelling, token);
+        }
+        Symbol symbol = byName.get(spelling);
+        if (symbol != null) {
+            return symbol;
+        }
+        return create(spelling, token.span(), token.kind() == Token.Kind.IDENTIFIER ? null : Role.TOKEN);
+    }
+
+    private Symbol mentionCharacter(String spelling, Token token) {
+        if (refusesCharacters) {
             problems.invalid(token.span(), "With api.token.raw, a token cannot be a character. Declare a name for it.");
         }
-        Symbol symbol = byName.get(name);
+        // Most characters are written as they are named, and need no decoding.
+        Symbol symbol = byName.get(spelling);
+        if (symbol != null) {
+            return symbol;
+        }
+        Literal character = Literal.of(spelling);
+        symbol = byName.get(character.characterName());
         if (symbol == null) {
-            symbol = create(name, token.span(), token.kind() == Token.Kind.IDENTIFIER ? null : Role.TOKEN);
-            if (character != null && character.fault() == null) {
+            symbol = create(character.characterName(), token.span(), Role.TOKEN);
+            if (character.fault() == null) {
                 assignCode(symbol, character.value().charAt(0), token.span());
             }
         }
@@ -261,10 +278,10 @@ final class SymbolTable {
     }
 
     void reportUndefined() {
-        List<String> defined = byName.values().stream()
+        Supplier<List<String>> defined = Lazy.of(() -> byName.values().stream()
                 .filter(symbol -> symbol.role != null)
                 .map(symbol -> symbol.name)
-                .toList();
+                .toList());
         int suggestionsLeft = DefinitionBuilder.MAX_SUGGESTIONS;
         for (Symbol symbol : byName.values()) {
             if (symbol.name.startsWith("\"") && symbol.aliased == null) {
@@ -276,7 +293,7 @@ final class SymbolTable {
             if (symbol.role != null || excusesAllNames || inDamagedText.contains(symbol.name)) {
                 continue;
             }
-            Optional<String> meant = suggestionsLeft-- > 0 ? Spelling.closest(symbol.name, defined) : Optional.empty();
+            Optional<String> meant = suggestionsLeft-- > 0 ? Spelling.closest(symbol.name, defined.get()) : Optional.empty();
             String message = symbol.name + " is neither declared as a token nor defined by a rule.";
             // A name that only declarations mention does no harm.
             Diagnostic undefinedName = symbol.firstUseInRule != null
@@ -288,16 +305,21 @@ final class SymbolTable {
 
     /** Gives every symbol that the grammar needs its number, and lists them in that order. */
     List<Symbol> number() {
-        List<Symbol> fromText = byName.values().stream()
-                .filter(symbol -> symbol.aliased == null && !symbol.equals(end))
-                .filter(symbol -> symbol.role != Role.RESERVED_TOKEN)
-                .filter(symbol -> symbol.role != null || symbol.firstUseInRule != null)
-                .sorted(Comparator.comparingInt(Symbol::order))
-                .toList();
+        List<Symbol> tokens = new ArrayList<>();
+        List<Symbol> nonterminals = new ArrayList<>();
+        for (Symbol symbol : byName.values()) {
+            boolean isFromText = symbol.aliased == null && !symbol.equals(end) && symbol.role != Role.RESERVED_TOKEN;
+            if (isFromText && (symbol.role != null || symbol.firstUseInRule != null)) {
+                (symbol.isToken() ? tokens : nonterminals).add(symbol);
+            }
+        }
+        Comparator<Symbol> byPlace = (one, other) -> Integer.compare(one.order(), other.order());
+        tokens.sort(byPlace);
+        nonterminals.sort(byPlace);
         List<Symbol> ordered = new ArrayList<>(List.of(end, error, undefined));
-        fromText.stream().filter(Symbol::isToken).forEach(ordered::add);
+        ordered.addAll(tokens);
         ordered.add(accept);
-        fromText.stream().filter(symbol -> !symbol.isToken()).forEach(ordered::add);
+        ordered.addAll(nonterminals);
         for (int i = 0; i < ordered.size(); i++) {
             ordered.get(i).number = i;
         }

@@ -11,7 +11,7 @@ import org.yaccls.core.syntax.Glossary;
 import org.yaccls.core.syntax.Reading;
 import org.yaccls.core.syntax.TokenCodes;
 import org.yaccls.core.syntax.definition.Host;
-import org.yaccls.core.syntax.reader.EditSplitter;
+import org.yaccls.core.text.EditSplitter;
 import org.yaccls.core.syntax.reader.HostCode;
 import org.yaccls.core.syntax.reader.KeptTokens;
 import org.yaccls.core.syntax.reader.TextProbe;
@@ -46,7 +46,7 @@ public final class GoyaccDialect extends YaccDialect {
     /** Scans only the changed tokens. The parser still sees them all, since it makes the definition as it goes. */
     @Override
     public Reading reread(String text, Reading.Earlier earlier) {
-        List<Edit> edits = EditSplitter.split(earlier.edit(), earlier.reading().text());
+        List<Edit> edits = earlier.edits();
         // A new backtick may close one that was left open in any action above.
         boolean addsBacktick = edits.stream().anyMatch(edit -> edit.text().contains("`"));
         return addsBacktick

@@ -1,5 +1,6 @@
 package org.yaccls.core.edit.change;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 import org.yaccls.core.conflict.Acceptance;
@@ -16,11 +17,11 @@ public final class ExpectedCounts {
     private ExpectedCounts() {}
 
     /**
-     * The text with the given counts in the place of those that it declares.
+     * The text with the given counts in the place of those that it declares; null if that gives an error.
      *
      * @param mayRaise whether a count may also go up, and not only down
      */
-    public static String update(GrammarSource source, Acceptance.Counts counts, boolean mayRaise) {
+    public static @Nullable GrammarSource update(GrammarSource source, Acceptance.Counts counts, boolean mayRaise) {
         List<Edit> edits = new ArrayList<>();
         for (DeclaredCount count : declaredCounts(source, counts)) {
             int declared = count.declared.value();
@@ -29,7 +30,7 @@ public final class ExpectedCounts {
                 edits.add(new Edit(span, span.of(source.text()).replaceFirst("\\w+$", String.valueOf(count.found))));
             }
         }
-        return Edit.applyAll(edits, source.text());
+        return source.with(edits);
     }
 
     private static List<DeclaredCount> declaredCounts(GrammarSource source, Acceptance.Counts counts) {

@@ -1,5 +1,6 @@
 package org.yaccls.core.edit.change;
 
+import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -220,14 +221,14 @@ public final class GrammarChanges {
         new NonterminalDeclarations(source, deletions).remove(indexes);
     }
 
-    /** The changed text. May be called once. */
-    public String apply() {
+    /** The changed text; null if it has an error. May be called once. */
+    public @Nullable GrammarSource apply() {
         alternatives.write();
         deletions.placeComments(alternatives::stays, warnings);
         Style style = source.reading().dialect().style();
         if (style != null) {
             replacements.replaceAll(edit -> new Edit(edit.span(), style.continued(text, edit.text())));
         }
-        return Edit.applyAll(replacements, text);
+        return source.with(replacements);
     }
 }

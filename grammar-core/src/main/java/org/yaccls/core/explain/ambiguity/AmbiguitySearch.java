@@ -1,7 +1,9 @@
 package org.yaccls.core.explain.ambiguity;
 
+import org.yaccls.core.support.FrozenBits;
+import org.yaccls.core.support.BucketQueue;
+import java.util.Arrays;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +16,6 @@ import org.yaccls.core.explain.sample.Sampler;
 import org.yaccls.core.grammar.Grammar;
 import org.yaccls.core.support.Budget;
 import org.yaccls.core.support.Fingerprints;
-import org.yaccls.core.support.TokenSets;
 
 /**
  * Looks for a sentence with two derivations that part at a conflict. The aim is that of Isradisaikul and Myers,
@@ -59,8 +60,6 @@ final class AmbiguitySearch {
     private static final int EXTENSIONS_PER_STEP = 16;
     private static final int STATES_PER_STEP = 32;
 
-    private static final List<int[]> NO_EXTENSION_NEEDED = List.of(new int[0]);
-
     /**
      * What to look for.
      *
@@ -69,16 +68,6 @@ final class AmbiguitySearch {
      * @param script the symbols to read, from the conflict's token on; empty to try any
      */
     record Goal(Cell cell, Action left, Action right, List<Integer> context, List<Integer> script) {}
-
-    /** Lower priorities run first, and equal ones in the order in which they were scheduled. */
-    private record SearchTask(int priority, int serial, Runnable work) implements Comparable<SearchTask> {
-        @Override
-        public int compareTo(SearchTask other) {
-            return priority != other.priority
-                    ? Integer.compare(priority, other.priority)
-                    : Integer.compare(serial, other.serial);
-        }
-    }
 
     /** The commonest task. A class is much quicker to make than a lambda, until the JVM has optimised it. */
     private final class Advance implements Runnable {
@@ -122,8 +111,11 @@ final class AmbiguitySearch {
     private final List<Integer> script;
     private final Budget budget;
     private final Fingerprints seen = new Fingerprints();
-    private final PriorityQueue<SearchTask> tasks = new PriorityQueue<>();
-    private int nextSerial;
+    private final BucketQueue<Runnable> tasks = new BucketQueue<>();
+
+    /** For {@link #reduceInRounds}, which leaves it all zero. */
+    private final int[] takenPerState;
+
     private @Nullable Witness found;
 
     AmbiguitySearch(Sampler sampler, Reducer reducer, MeetingDistance distance, Goal goal, Budget budget) {
@@ -137,8 +129,9 @@ final class AmbiguitySearch {
         this.rightAction = goal.right;
         this.script = goal.script;
         this.budget = budget;
+        takenPerState = new int[automaton.stateCount()];
         int[] context = goal.context.stream().mapToInt(Integer::intValue).toArray();
-        PartialStack start = new PartialStack(context, TokenSets.of(token));
+        PartialStack start = new PartialStack(context, FrozenBits.only(token));
         offer(new ParserPair(context, start, start, null, 0));
     }
 
@@ -147,7 +140,7 @@ final class AmbiguitySearch {
     Witness next() {
         found = null;
         while (found == null && !tasks.isEmpty() && !budget.isSpent()) {
-            tasks.remove().work.run();
+            tasks.remove().run();
         }
         return found;
     }
@@ -166,17 +159,17 @@ final class AmbiguitySearch {
     /** Lets each parser reduce as it likes within its known stack, and goes on from every combination. */
     private void expand(ParserPair pair, Pass pass) {
         boolean leftMayReduce = pair.hasReadToken() || !leftAction.isShift();
-        List<PartialStack> lefts = leftMayReduce ? reducer.closure(pair.left) : List.of(pair.left);
-        List<PartialStack> rights = reducer.closure(pair.right);
-        budget.spend(lefts.size() + rights.size() + lefts.size() * rights.size() / COMBINATIONS_PER_STEP);
+        PartialStack[] lefts = leftMayReduce ? reducer.closure(pair.left) : new PartialStack[] {pair.left};
+        PartialStack[] rights = reducer.closure(pair.right);
+        budget.spend(lefts.length + rights.length + lefts.length * rights.length / COMBINATIONS_PER_STEP);
         // Stacks can meet before the token is read. They then move as one until it is.
         boolean metEarlier = leftMayReduce && pair.left.hasSameStates(pair.right);
         for (PartialStack left : lefts) {
             for (PartialStack right : rights) {
-                BitSet allowed = left.allowedWith(right);
-                if (allowed != null && allowed.isEmpty()) {
+                if (!left.allowsTokenWith(right)) {
                     continue;
                 }
+                FrozenBits allowed = left.allowedWith(right);
                 if (leftMayReduce && left.hasSameStates(right)) {
                     goOnFromEqualStacks(pair, left, right, allowed, pass);
                 } else if (!metEarlier) {
@@ -188,17 +181,21 @@ final class AmbiguitySearch {
             return;
         }
         if (leftMayReduce) {
-            lefts.forEach(left -> reduceBelowKnownStack(pair, Reducing.LEFT, left));
+            for (PartialStack left : lefts) {
+reduceBelowKnownStack(pair, Reducing.LEFT, left);
+}
         }
-        rights.forEach(right -> reduceBelowKnownStack(pair, Reducing.RIGHT, right));
+        for (PartialStack right : rights) {
+reduceBelowKnownStack(pair, Reducing.RIGHT, right);
+}
         if (pair.hasReadToken() && script.isEmpty()) {
-            schedule(priority(pair) + BOTH_OPENING_COST, () -> expand(pair, Pass.OPEN_RULES));
+            tasks.add(priority(pair) + BOTH_OPENING_COST, () -> expand(pair, Pass.OPEN_RULES));
         }
     }
 
     /** Equal stacks are a witness only once the token is read, which proves that both actions were valid. */
     private void goOnFromEqualStacks(
-            ParserPair pair, PartialStack left, PartialStack right, @Nullable BitSet allowed, Pass pass) {
+            ParserPair pair, PartialStack left, PartialStack right, @Nullable FrozenBits allowed, Pass pass) {
         if (pair.hasReadToken()) {
             // The first pass has already reported what the second would.
             if (found == null && pass == Pass.CONTINUE_RULES) {
@@ -221,40 +218,48 @@ final class AmbiguitySearch {
     }
 
     private void reduce(DeepReduction reduction) {
-        boolean fits = reducer.fits(reduction.stack, reduction.rule);
-        reduceInRounds(reduction, fits ? NO_EXTENSION_NEEDED : reducer.extensions(reduction.stack, reduction.rule), 0);
+        if (reducer.fits(reduction.stack, reduction.rule)) {
+            reduceOnTopOf(reduction, reducer.withoutExtension(reduction.stack, reduction.rule), 0);
+        } else {
+            reduceInRounds(reduction, reducer.extensions(reduction.stack, reduction.rule), 0);
+        }
     }
 
     /**
      * Hundreds of extensions can lead to the same state after the reduction. Each round takes twice as many of those as
      * the one before, and leaves the rest for later.
      */
-    private void reduceInRounds(DeepReduction reduction, List<int[]> extensions, int round) {
+    private void reduceInRounds(DeepReduction reduction, Reducer.Extension[] extensions, int round) {
         int maxPerState = 1 << round;
-        Map<Integer, Integer> takenPerState = new HashMap<>();
-        List<int[]> postponed = new ArrayList<>();
-        int lhs = grammar.lhs(reduction.rule);
-        budget.spend(extensions.size() / EXTENSIONS_PER_STEP);
-        for (int[] below : extensions) {
-            int stateAfter = below.length == 0 ? Automaton.NO_STATE : automaton.target(below[0], lhs);
-            if (takenPerState.getOrDefault(stateAfter, 0) >= maxPerState) {
-                postponed.add(below);
-            } else if (reduceOnTopOf(reduction, below, CONTEXT_COST * below.length + CONTEXT_ROUND_COST * round)) {
-                takenPerState.merge(stateAfter, 1, Integer::sum);
+        Reducer.Extension[] postponed = new Reducer.Extension[extensions.length];
+        int postponedCount = 0;
+        budget.spend(extensions.length / EXTENSIONS_PER_STEP);
+        for (Reducer.Extension extension : extensions) {
+            int stateAfter = automaton.gotoTarget(extension.go());
+            int cost = CONTEXT_COST * extension.below().length + CONTEXT_ROUND_COST * round;
+            if (takenPerState[stateAfter] >= maxPerState) {
+                postponed[postponedCount++] = extension;
+            } else if (reduceOnTopOf(reduction, extension, cost)) {
+                takenPerState[stateAfter]++;
             }
         }
-        if (!postponed.isEmpty()) {
+        for (Reducer.Extension extension : extensions) {
+            takenPerState[automaton.gotoTarget(extension.go())] = 0;
+        }
+        if (postponedCount > 0) {
+            Reducer.Extension[] rest = Arrays.copyOf(postponed, postponedCount);
             int nextRound = round + 1;
-            schedule(
+            tasks.add(
                     priority(reduction.pair) + CONTEXT_ROUND_COST * nextRound,
-                    () -> reduceInRounds(reduction, postponed, nextRound));
+                    () -> reduceInRounds(reduction, rest, nextRound));
         }
     }
 
     /** Puts the same states below both stacks, and reduces. Returns whether the lookaheads allow that. */
-    private boolean reduceOnTopOf(DeepReduction reduction, int[] below, int extraCost) {
+    private boolean reduceOnTopOf(DeepReduction reduction, Reducer.Extension extension, int extraCost) {
+        int[] below = extension.below();
         budget.spend(1);
-        PartialStack reduced = reducer.reduce(reduction.stack.onTopOf(below), reduction.rule);
+        PartialStack reduced = reducer.reduce(reduction.stack, reduction.rule, extension);
         if (reduced == null) {
             return false;
         }
@@ -276,7 +281,7 @@ final class AmbiguitySearch {
 
     /** Tries each symbol that may be read next. */
     private void shiftEach(
-            ParserPair pair, PartialStack left, PartialStack right, @Nullable BitSet allowed, Pass pass) {
+            ParserPair pair, PartialStack left, PartialStack right, @Nullable FrozenBits allowed, Pass pass) {
         if (!pair.hasReadToken()) {
             shift(pair, left, right, allowed, token, 0);
         } else if (!script.isEmpty()) {
@@ -292,7 +297,7 @@ final class AmbiguitySearch {
     }
 
     private void shiftKernelSymbols(
-            ParserPair pair, PartialStack left, PartialStack right, @Nullable BitSet allowed, int state) {
+            ParserPair pair, PartialStack left, PartialStack right, @Nullable FrozenBits allowed, int state) {
         for (int item : automaton.kernel(state)) {
             int symbol = grammar.symbolAfterDot(item);
             if (symbol != Grammar.NO_SYMBOL) {
@@ -301,7 +306,7 @@ final class AmbiguitySearch {
         }
     }
 
-    private void shiftAllSymbols(ParserPair pair, PartialStack left, PartialStack right, @Nullable BitSet allowed) {
+    private void shiftAllSymbols(ParserPair pair, PartialStack left, PartialStack right, @Nullable FrozenBits allowed) {
         int[] targets = automaton.targets(left.top());
         budget.spend(targets.length / TRANSITIONS_PER_STEP);
         for (int target : targets) {
@@ -320,7 +325,7 @@ final class AmbiguitySearch {
             ParserPair pair,
             PartialStack left,
             PartialStack right,
-            @Nullable BitSet allowed,
+            @Nullable FrozenBits allowed,
             int symbol,
             int extraCost) {
         int leftTarget = automaton.target(left.top(), symbol);
@@ -360,7 +365,7 @@ final class AmbiguitySearch {
         // Without a script, all that matters is whether the conflict's token has been read.
         int inputPosition = script.isEmpty() ? Math.min(pair.symbolsRead, 1) : pair.symbolsRead;
         if (seen.add(pair.fingerprint(inputPosition))) {
-            schedule(priority(pair), new Advance(pair));
+            tasks.add(priority(pair), new Advance(pair));
         }
     }
 
@@ -371,9 +376,5 @@ final class AmbiguitySearch {
         int unreadSymbols = Math.max(distance.toCollapse(left, common), distance.toCollapse(right, common));
         int unmatchedStates = left.length + right.length - 2 * common;
         return pair.cost + UNREAD_SYMBOL_COST * unreadSymbols + UNMATCHED_STATE_COST * unmatchedStates;
-    }
-
-    private void schedule(int priority, Runnable work) {
-        tasks.add(new SearchTask(priority, nextSerial++, work));
     }
 }

@@ -1,5 +1,9 @@
 package org.yaccls.core.explain.ambiguity;
 
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
+import java.util.stream.Stream;
 import org.yaccls.core.automaton.Automaton;
 import org.yaccls.core.grammar.Grammar;
 
@@ -9,7 +13,12 @@ import org.yaccls.core.grammar.Grammar;
  * takes the rule with the fewest symbols left in each state.
  */
 final class MeetingDistance {
-    private static final int NO_RULE_TO_FINISH = Integer.MAX_VALUE;
+    /** A way to finish a rule of a state. */
+    private record Finish(int symbolsToRead, int popped) {}
+
+    private static final Finish NOTHING_TO_FINISH = new Finish(0, 1);
+    private static final Comparator<Finish> QUICKEST_FIRST =
+            Comparator.comparingInt(Finish::symbolsToRead).thenComparingInt(finish -> -finish.popped);
 
     private final Automaton automaton;
     private final Grammar grammar;
@@ -17,7 +26,13 @@ final class MeetingDistance {
     /** For each item, the number of symbols after its dot that cannot be empty. */
     private final int[] symbolsLeft;
 
+    // By state, filled in as needed.
+    private final @Nullable Finish[] onTop;
+    private final @Nullable Finish[] belowTop;
+
     MeetingDistance(Automaton automaton) {
+        onTop = new Finish[automaton.stateCount()];
+        belowTop = new Finish[automaton.stateCount()];
         this.automaton = automaton;
         this.grammar = automaton.grammar();
         symbolsLeft = new int[grammar.itemCount()];
@@ -33,26 +48,37 @@ final class MeetingDistance {
     int toCollapse(int[] stack, int height) {
         int total = 0;
         int at = stack.length - 1;
-        boolean onTop = true;
         while (at >= height) {
-            int fewest = NO_RULE_TO_FINISH;
-            int popped = 1;
-            for (int item : automaton.kernel(stack[at])) {
-                // Below the top, the symbol after the dot is the one that the states above are building.
-                if (onTop || grammar.isNonterminal(grammar.symbolAfterDot(item))) {
-                    int toRead = symbolsLeft[onTop ? item : item + 1];
-                    if (toRead < fewest || (toRead == fewest && grammar.dot(item) > popped)) {
-                        fewest = toRead;
-                        popped = grammar.dot(item);
-                    }
-                }
-            }
-            if (fewest != NO_RULE_TO_FINISH) {
-                total += fewest;
-            }
-            at -= popped;
-            onTop = false;
+            Finish finish = at == stack.length - 1 ? finishOnTop(stack[at]) : finishBelowTop(stack[at]);
+            total += finish.symbolsToRead;
+            at -= finish.popped;
         }
         return total;
+    }
+
+    private Finish finishOnTop(int state) {
+        Finish finish = onTop[state];
+        if (finish == null) {
+            finish = quickest(Arrays.stream(automaton.kernel(state))
+                    .mapToObj(item -> new Finish(symbolsLeft[item], grammar.dot(item))));
+            onTop[state] = finish;
+        }
+        return finish;
+    }
+
+    /** The symbol after the dot is the one that the states above are building. */
+    private Finish finishBelowTop(int state) {
+        Finish finish = belowTop[state];
+        if (finish == null) {
+            finish = quickest(Arrays.stream(automaton.kernel(state))
+                    .filter(item -> grammar.isNonterminal(grammar.symbolAfterDot(item)))
+                    .mapToObj(item -> new Finish(symbolsLeft[item + 1], grammar.dot(item))));
+            belowTop[state] = finish;
+        }
+        return finish;
+    }
+
+    private static Finish quickest(Stream<Finish> ways) {
+        return ways.min(QUICKEST_FIRST).orElse(NOTHING_TO_FINISH);
     }
 }

@@ -1,11 +1,10 @@
 package org.yaccls.core.explain.ambiguity;
 
+import org.yaccls.core.support.FrozenBits;
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
-import org.yaccls.core.support.TokenSets;
 
 /** The known top of one parser's stack, and the reductions that led to it since the last shift. */
 final class PartialStack {
@@ -15,18 +14,18 @@ final class PartialStack {
     final int[] states;
 
     /** The tokens that these reductions allow next; null for all. */
-    final @Nullable BitSet allowed;
+    final @Nullable FrozenBits allowed;
 
     /** The stack that reducing {@link #rule} turned into this one; null just after a shift. */
     private final @Nullable PartialStack before;
 
     private final int rule;
 
-    PartialStack(int[] states, @Nullable BitSet allowed) {
+    PartialStack(int[] states, @Nullable FrozenBits allowed) {
         this(states, allowed, null, NO_RULE);
     }
 
-    private PartialStack(int[] states, @Nullable BitSet allowed, @Nullable PartialStack before, int rule) {
+    private PartialStack(int[] states, @Nullable FrozenBits allowed, @Nullable PartialStack before, int rule) {
         this.states = states;
         this.allowed = allowed;
         this.before = before;
@@ -45,16 +44,16 @@ final class PartialStack {
     }
 
     boolean hasSameStates(PartialStack other) {
-        return Arrays.equals(states, other.states);
+        return top() == other.top() && Arrays.equals(states, other.states);
     }
 
-    PartialStack reduced(int reducedRule, int[] result, BitSet stillAllowed) {
+    PartialStack reduced(int reducedRule, int[] result, FrozenBits stillAllowed) {
         return new PartialStack(result, stillAllowed, this, reducedRule);
     }
 
     /** The same history, with more known of what lies below. */
     PartialStack onTopOf(int[] below) {
-        return new PartialStack(concat(below, states), allowed, before, rule);
+        return below.length == 0 ? this : new PartialStack(concat(below, states), allowed, before, rule);
     }
 
     /** The rules reduced since the last shift, in order. */
@@ -79,15 +78,16 @@ final class PartialStack {
         return joined;
     }
 
+    boolean allowsTokenWith(PartialStack other) {
+        return allowed == null || other.allowed == null || allowed.intersects(other.allowed);
+    }
+
     /** The tokens that both parsers allow next; null for all. */
     @Nullable
-    BitSet allowedWith(PartialStack other) {
+    FrozenBits allowedWith(PartialStack other) {
         if (allowed == null) {
             return other.allowed;
         }
-        if (other.allowed == null || allowed.equals(other.allowed)) {
-            return allowed;
-        }
-        return TokenSets.common(allowed, other.allowed);
+        return other.allowed == null ? allowed : allowed.common(other.allowed);
     }
 }

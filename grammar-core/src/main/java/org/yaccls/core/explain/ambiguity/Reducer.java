@@ -1,8 +1,9 @@
 package org.yaccls.core.explain.ambiguity;
 
+import java.util.BitSet;
+import org.yaccls.core.support.FrozenBits;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,20 +19,26 @@ import org.yaccls.core.explain.sample.AccessPaths;
 import org.yaccls.core.explain.sample.Sampler;
 import org.yaccls.core.grammar.Grammar;
 import org.yaccls.core.support.IntKey;
-import org.yaccls.core.support.TokenSets;
 
 /**
  * Applies the reductions that an LR(0) parser may choose to a {@link PartialStack}, as far as lookaheads allow them.
  */
 final class Reducer {
     private static final int MAX_CLOSURE_SIZE = 200;
-    private static final BitSet NO_TOKENS = new BitSet(0);
+    private static final int[] NO_STATES = {};
 
     /** Whether the parser may take the actions that precedence removed from the table. */
     enum PrecedenceMode {
         OBEY,
         IGNORE
     }
+
+    /**
+     * States that can lie below a stack and make a rule fit.
+     *
+     * @param go the goto that the reduction then takes
+     */
+    record Extension(int[] below, int go) {}
 
     private final ParseTable table;
     private final AccessPaths accessPaths;
@@ -40,12 +47,12 @@ final class Reducer {
     private final PrecedenceMode precedenceMode;
 
     /** By the {@link #key} of the lowest known state and the rule's item in that state. */
-    private final Map<Long, List<int[]>> knownExtensions = new HashMap<>();
+    private final Map<Long, Extension[]> knownExtensions = new HashMap<>();
 
-    private final Map<Long, BitSet> knownOverruled = new HashMap<>();
-    private final Map<Integer, BitSet> knownFollows = new HashMap<>();
-    private final Map<BitSet, BitSet> sharedSets = new HashMap<>();
-    private final BitSet scratch = new BitSet();
+    /** By state, and then by the index of the reduction. */
+    private final FrozenBits[] @Nullable [] knownOverruled;
+
+    private final Map<FrozenBits, FrozenBits> sharedSets = new HashMap<>();
 
     Reducer(Sampler sampler, PrecedenceMode precedenceMode) {
         this.table = sampler.table();
@@ -53,6 +60,7 @@ final class Reducer {
         this.automaton = sampler.automaton();
         this.grammar = sampler.grammar();
         this.precedenceMode = precedenceMode;
+        knownOverruled = new FrozenBits[automaton.stateCount()][];
     }
 
     boolean obeysPrecedence() {
@@ -75,59 +83,59 @@ final class Reducer {
     /** Returns null if no token could come next. The rule must fit. */
     @Nullable
     PartialStack reduce(PartialStack stack, int rule) {
-        int kept = stack.states.length - grammar.length(rule);
-        int go = automaton.gotoOn(stack.states[kept - 1], grammar.lhs(rule));
-        BitSet allowed = scratch;
-        allowed.clear();
-        allowed.or(follow(go));
-        if (stack.allowed != null) {
-            allowed.and(stack.allowed);
-        }
-        if (obeysPrecedence()) {
-            allowed.andNot(overruledTokens(stack.top(), rule));
+        return reduce(stack, rule, withoutExtension(stack, rule));
+    }
+
+    /** For a rule that fits. */
+    Extension withoutExtension(PartialStack stack, int rule) {
+        int uncovered = stack.states[stack.states.length - grammar.length(rule) - 1];
+        return new Extension(NO_STATES, automaton.gotoOn(uncovered, grammar.lhs(rule)));
+    }
+
+    /** Puts the extension below the stack, and reduces. Returns null if no token could come next. */
+    @Nullable
+    PartialStack reduce(PartialStack stack, int rule, Extension extension) {
+        FrozenBits follow = table.lookaheads().follow(extension.go);
+        FrozenBits allowed = stack.allowed == null ? follow : stack.allowed.common(follow);
+        if (obeysPrecedence() && table.hasCells(stack.top())) {
+            allowed = allowed.without(overruledTokens(stack.top(), rule));
         }
         if (allowed.isEmpty()) {
             return null;
         }
-        int[] states = Arrays.copyOf(stack.states, kept + 1);
-        states[kept] = automaton.gotoTarget(go);
+        // Below an extension, the rule pops all but its lowest state.
+        boolean isExtended = extension.below.length > 0;
+        int kept = isExtended ? 1 : stack.states.length - grammar.length(rule);
+        int[] states = Arrays.copyOf(isExtended ? extension.below : stack.states, kept + 1);
+        states[kept] = automaton.gotoTarget(extension.go);
         return stack.reduced(rule, states, shared(allowed));
     }
 
-    private BitSet follow(int go) {
-        BitSet tokens = knownFollows.get(go);
-        if (tokens == null) {
-            tokens = table.lookaheads().follow(go);
-            knownFollows.put(go, tokens);
-        }
-        return tokens;
-    }
-
     /** A search keeps hundreds of thousands of stacks, but they have few different sets. */
-    private BitSet shared(BitSet tokens) {
-        BitSet known = sharedSets.get(tokens);
-        if (known == null) {
-            known = TokenSets.copy(tokens);
-            sharedSets.put(known, known);
-        }
-        return known;
+    private FrozenBits shared(FrozenBits tokens) {
+        FrozenBits known = sharedSets.putIfAbsent(tokens, tokens);
+        return known == null ? tokens : known;
     }
 
     /** Those on which precedence has taken the reduction out of the state. */
-    private BitSet overruledTokens(int state, int rule) {
-        if (table.cells(state).isEmpty()) {
-            return NO_TOKENS;
+    private FrozenBits overruledTokens(int state, int rule) {
+        int[] rules = automaton.reductions(state);
+        FrozenBits[] byReduction = knownOverruled[state];
+        if (byReduction == null) {
+            byReduction = Arrays.stream(rules)
+                    .mapToObj(each -> findOverruled(state, each))
+                    .toArray(FrozenBits[]::new);
+            knownOverruled[state] = byReduction;
         }
-        int item = grammar.lastItem(rule);
-        BitSet tokens = knownOverruled.get(key(state, item));
-        if (tokens == null) {
-            tokens = new BitSet();
-            for (Cell cell : table.cells(state)) {
-                tokens.set(cell.token(), !cell.actions().contains(Action.reduce(rule)));
-            }
-            knownOverruled.put(key(state, item), tokens);
+        return byReduction[Arrays.binarySearch(rules, rule)];
+    }
+
+    private FrozenBits findOverruled(int state, int rule) {
+        BitSet tokens = new BitSet();
+        for (Cell cell : table.cells(state)) {
+            tokens.set(cell.token(), !cell.actions().contains(Action.reduce(rule)));
         }
-        return tokens;
+        return FrozenBits.of(tokens);
     }
 
     private long key(int state, int item) {
@@ -135,9 +143,9 @@ final class Reducer {
     }
 
     /** The stack and all that reductions make of it within its known states, fewest reductions first. */
-    List<PartialStack> closure(PartialStack start) {
-        List<PartialStack> stacks = new ArrayList<>(List.of(start));
-        Set<IntKey> seen = new HashSet<>(List.of(new IntKey(start.states)));
+    PartialStack[] closure(PartialStack start) {
+        List<PartialStack> stacks = new ArrayList<>();
+        stacks.add(start);
         for (int i = 0; i < stacks.size() && stacks.size() < MAX_CLOSURE_SIZE; i++) {
             PartialStack stack = stacks.get(i);
             for (int rule : automaton.reductions(stack.top())) {
@@ -145,12 +153,22 @@ final class Reducer {
                     continue;
                 }
                 PartialStack next = reduce(stack, rule);
-                if (next != null && !repeatsTopAbove(next, start.states.length) && seen.add(new IntKey(next.states))) {
+                if (next != null && !repeatsTopAbove(next, start.states.length) && !hasStatesOf(stacks, next)) {
                     stacks.add(next);
                 }
             }
         }
-        return stacks;
+        return stacks.toArray(new PartialStack[0]);
+    }
+
+    /** The stacks are few, and nearly all differ at the top. */
+    private static boolean hasStatesOf(List<PartialStack> stacks, PartialStack wanted) {
+        for (int i = 0; i < stacks.size(); i++) {
+            if (stacks.get(i).hasSameStates(wanted)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Empty rules can pile up the same states without end. */
@@ -164,24 +182,29 @@ final class Reducer {
     }
 
     /** The runs of states that can lie below the stack and make the rule fit, shortest left context first. */
-    List<int[]> extensions(PartialStack stack, int rule) {
+    Extension[] extensions(PartialStack stack, int rule) {
         int lowest = stack.states[0];
         int missing = grammar.length(rule) + 1 - stack.states.length;
-        long key = key(lowest, grammar.firstItem(rule) + missing);
-        return knownExtensions.computeIfAbsent(key, unused -> findExtensions(lowest, rule, missing));
+        Long key = key(lowest, grammar.firstItem(rule) + missing);
+        Extension[] extensions = knownExtensions.get(key);
+        if (extensions == null) {
+            extensions = findExtensions(lowest, rule, missing);
+            knownExtensions.put(key, extensions);
+        }
+        return extensions;
     }
 
-    private List<int[]> findExtensions(int lowest, int rule, int missing) {
-        List<int[]> runs = new ArrayList<>();
+    private Extension[] findExtensions(int lowest, int rule, int missing) {
+        List<Extension> extensions = new ArrayList<>();
         for (int origin : automaton.origins(lowest, missing)) {
             boolean isReachable = obeysPrecedence() ? table.isReachable(origin) : accessPaths.exists(origin);
             int[] run = isReachable ? statesAlong(origin, rule, missing) : null;
             if (run != null) {
-                runs.add(run);
+                extensions.add(new Extension(run, automaton.gotoOn(origin, grammar.lhs(rule))));
             }
         }
-        runs.sort(Comparator.comparingLong(run -> accessPaths.cost(run[0])));
-        return runs;
+        extensions.sort(Comparator.comparingLong(extension -> accessPaths.cost(extension.below[0])));
+        return extensions.toArray(new Extension[0]);
     }
 
     /** The state before each of the rule's first symbols; null if one of them may not be shifted. */

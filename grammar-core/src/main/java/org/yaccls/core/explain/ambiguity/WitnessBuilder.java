@@ -1,7 +1,7 @@
 package org.yaccls.core.explain.ambiguity;
 
+import org.yaccls.core.support.FrozenBits;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -52,7 +52,7 @@ record WitnessBuilder(Sampler sampler, ParserPair pair) {
     /** A leaf, unless its shortest expansion starts with a token that the reductions before it do not allow. */
     private Derivation treeFor(ParserPair.JointShift shift) {
         int symbol = shift.symbol();
-        BitSet allowed = shift.left().allowedWith(shift.right());
+        FrozenBits allowed = shift.left().allowedWith(shift.right());
         List<Integer> shortest = sampler.expansions().tokens(List.of(symbol));
         if (allowed == null || (!shortest.isEmpty() && allowed.get(shortest.get(0)))) {
             return Derivation.leaf(symbol);
@@ -61,7 +61,7 @@ record WitnessBuilder(Sampler sampler, ParserPair pair) {
     }
 
     /** Prefers a token that can be typed, and then a short expansion. */
-    private int bestFirstToken(int symbol, BitSet allowed) {
+    private int bestFirstToken(int symbol, FrozenBits allowed) {
         Comparator<Integer> bestFirst = Comparator.comparing(sampler.grammar()::isReserved)
                 .thenComparingLong(token -> sampler.expansions().lengthStartingWith(symbol, token));
         return allowed.stream()

@@ -91,7 +91,7 @@ final class StackGraph {
         BitSet shifted = new BitSet();
         for (StackNode top : tops) {
             budget.spend(automaton.shiftCount(top.state) / TOKENS_PER_STEP);
-            shifted.or(automaton.shiftedTokens(top.state));
+            shifted.or(automaton.shifts(top.state).tokens().toBitSet());
             if (automaton.accepts(top.state)) {
                 tokens.add(ACCEPT);
             }

@@ -143,7 +143,7 @@ public final class UnambiguityProof {
                 if (budget.isSpent()) {
                     break;
                 }
-                budget.spend(automaton.targets(stacks.top(stack)).length);
+                budget.spend(automaton.transitionCount(stacks.top(stack)));
                 for (int target : automaton.targets(stacks.top(stack))) {
                     targets.computeIfAbsent(automaton.accessingSymbol(target), symbol -> new HashSet<>())
                             .add(stacks.push(stack, target));

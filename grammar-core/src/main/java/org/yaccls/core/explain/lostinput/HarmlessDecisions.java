@@ -89,7 +89,7 @@ public final class HarmlessDecisions {
             }
             if (grammar.lhs(grammar.rule(use)) == operand) {
                 // What follows the whole rule follows the operand at some other use, and is judged there.
-                tokens.or(facts.first().ofRest(afterUse));
+                tokens.or(facts.first().ofRest(afterUse).toBitSet());
             } else {
                 tokens.or(facts.follow().at(afterUse));
             }

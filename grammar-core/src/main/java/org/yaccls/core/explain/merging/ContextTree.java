@@ -1,5 +1,6 @@
 package org.yaccls.core.explain.merging;
 
+import org.yaccls.core.support.FrozenBits;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -14,7 +15,6 @@ import org.yaccls.core.automaton.Cell;
 import org.yaccls.core.automaton.Contributions;
 import org.yaccls.core.automaton.KernelFlow;
 import org.yaccls.core.automaton.ParseTable;
-import org.yaccls.core.support.BitMatrix;
 import org.yaccls.core.support.Cancellation;
 import org.yaccls.core.support.Digraph;
 import org.yaccls.core.support.IntList;
@@ -51,7 +51,7 @@ public final class ContextTree {
     private final List<Action> actions;
 
     /** For each node, the outcomes of the leaves below it. */
-    private final BitMatrix outcomesBelow;
+    private final FrozenBits[] outcomesBelow;
 
     private final boolean complete;
 
@@ -74,8 +74,8 @@ public final class ContextTree {
             childrenOfNode.add(children.toArray());
         }
         complete = nodes.size() < MAX_NODES;
-        outcomesBelow = new BitMatrix(nodes.size(), outcomes.size());
-        outcomeOfLeaf.forEach(outcomesBelow::set);
+        outcomesBelow = FrozenBits.emptySets(nodes.size());
+        outcomeOfLeaf.forEach((leaf, outcome) -> outcomesBelow[leaf] = FrozenBits.only(outcome));
         Digraph.close(new Relation(childrenOfNode.toArray(int[][]::new)), outcomesBelow);
     }
 
@@ -127,7 +127,7 @@ public final class ContextTree {
 
     /** In a tree that was cut, a missing leaf might disagree, so only leaves are sure to have one outcome. */
     private boolean hasOneOutcome(int node) {
-        return complete ? outcomesBelow.row(node).cardinality() == 1 : isSettled(node);
+        return complete ? outcomesBelow[node].cardinality() == 1 : isSettled(node);
     }
 
     private boolean isSettled(int node) {
@@ -139,7 +139,7 @@ public final class ContextTree {
         List<LeftContext> contexts = new ArrayList<>();
         for (int node = ROOT; node < nodes.size(); node++) {
             if (isLeaf.test(node)) {
-                List<Action> valid = outcomes.get(outcomesBelow.row(node).nextSetBit(0));
+                List<Action> valid = outcomes.get(outcomesBelow[node].nextSetBit(0));
                 if (!valid.isEmpty()) {
                     contexts.add(new LeftContext(statesFromRootTo(node), valid));
                 }

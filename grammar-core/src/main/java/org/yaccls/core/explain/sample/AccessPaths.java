@@ -1,5 +1,6 @@
 package org.yaccls.core.explain.sample;
 
+import org.yaccls.core.automaton.ShiftRow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -28,14 +29,21 @@ public final class AccessPaths {
 
     private final ParseTable table;
     private final Automaton automaton;
-    private final Expansions expansions;
+
+    /** By state, the cost of the symbol that leads into it. */
+    private final long[] symbolCost;
+
     private final long[] cost;
     private final int[] previous;
 
     AccessPaths(ParseTable table, Expansions expansions) {
         this.table = table;
         this.automaton = table.automaton();
-        this.expansions = expansions;
+        symbolCost = new long[automaton.stateCount()];
+        for (int state = Automaton.START_STATE + 1; state < symbolCost.length; state++) {
+            long tokens = Math.min(expansions.length(automaton.accessingSymbol(state)), MAX_TOKENS);
+            symbolCost[state] = tokens * COST_PER_TOKEN + COST_PER_SYMBOL;
+        }
         cost = new long[automaton.stateCount()];
         previous = new int[automaton.stateCount()];
         Arrays.fill(cost, UNREACHED);
@@ -44,32 +52,39 @@ public final class AccessPaths {
     }
 
     private void findShortestPaths() {
-        CostQueue queue = new CostQueue();
+        CostQueue queue = new CostQueue(automaton.stateCount());
+        // States come by ascending cost, so none can improve on a row that an earlier one has followed in full.
+        boolean[] isRowFollowed = new boolean[automaton.shiftRowCount()];
         queue.offer(Automaton.START_STATE, 0);
         for (int state = queue.take(); state != CostQueue.EMPTY; state = queue.take()) {
-            for (int target : automaton.targets(state)) {
-                // Most targets have as good a path already, and that shows without asking the table about precedence.
-                if (cost[target] <= cost[state] + symbolCost(target)) {
-                    continue;
+            ShiftRow row = automaton.shifts(state);
+            if (!isRowFollowed[row.number()]) {
+                isRowFollowed[row.number()] = !table.hasCells(state);
+                for (int target : row.targets()) {
+                    follow(state, target, queue);
                 }
-                long throughState = cost[state] + transitionCost(state, target);
-                if (throughState < cost[target]) {
-                    cost[target] = throughState;
-                    previous[target] = state;
-                    queue.offer(target, throughState);
-                }
+            }
+            for (int go = automaton.firstGoto(state); go < automaton.firstGoto(state + 1); go++) {
+                follow(state, automaton.gotoTarget(go), queue);
             }
         }
     }
 
-    private long transitionCost(int state, int target) {
-        return symbolCost(target) + (table.isEnabled(state, target) ? 0 : COST_PER_OVERRULED_SHIFT);
+    private void follow(int state, int target, CostQueue queue) {
+        // Most targets have as good a path already, and that shows without asking the table about precedence.
+        if (cost[target] <= cost[state] + symbolCost[target]) {
+            return;
+        }
+        long throughState = cost[state] + transitionCost(state, target);
+        if (throughState < cost[target]) {
+            cost[target] = throughState;
+            previous[target] = state;
+            queue.offer(target, throughState);
+        }
     }
 
-    /** The cost of the symbol that leads into the state. */
-    private long symbolCost(int state) {
-        long tokens = Math.min(expansions.length(automaton.accessingSymbol(state)), MAX_TOKENS);
-        return tokens * COST_PER_TOKEN + COST_PER_SYMBOL;
+    private long transitionCost(int state, int target) {
+        return symbolCost[target] + (table.isEnabled(state, target) ? 0 : COST_PER_OVERRULED_SHIFT);
     }
 
     /** Whether there is a way in. Splitting can leave a copy of a state behind that no transition leads to. */

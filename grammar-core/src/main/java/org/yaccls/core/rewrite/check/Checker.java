@@ -125,11 +125,10 @@ public final class Checker {
     private static BitSet usedRules(RewriteContext version) {
         Grammar grammar = version.grammar();
         BitSet used = version.table().reducedRules();
-        for (int rule = 0; rule < grammar.ruleCount(); rule++) {
-            for (int symbol : grammar.rhs(rule)) {
-                if (grammar.isMidRuleAction(symbol) && !used.get(grammar.rulesOf(symbol)[0])) {
-                    used.clear(rule);
-                }
+        for (int item = 0; item < grammar.itemCount(); item++) {
+            int symbol = grammar.symbolAfterDot(item);
+            if (grammar.isNonterminal(symbol) && grammar.isMidRuleAction(symbol) && !used.get(grammar.rulesOf(symbol)[0])) {
+                used.clear(grammar.rule(item));
             }
         }
         return used;

@@ -53,7 +53,7 @@ public final class FixWriter {
             return null;
         }
 
-        int addedLines = addedLines(context.source().text(), updated.text());
+        int addedLines = updated.linesAddedTo(context.source());
         Title title = new Title(context, checked, warnings, group);
         boolean isSafe = isSafe(checked, title);
         Rewrite rewrite = new Rewrite(
@@ -65,16 +65,6 @@ public final class FixWriter {
                 isSafe,
                 null);
         return new WrittenFix(rewrite, checked, addedLines, title.tellsOfLoss());
-    }
-
-    private static int addedLines(String before, String after) {
-        Edit edit = Edit.between(before, after);
-        return lineEnds(edit.text()) - lineEnds(edit.span().of(before));
-    }
-
-    private static int lineEnds(String text) {
-        // The last line counts only if something is on it.
-        return (int) (text + " ").lines().count() - 1;
     }
 
     private WrittenFix refused(CheckedProposal checked, String reason) {
@@ -106,8 +96,7 @@ public final class FixWriter {
         boolean wasRight = !new Acceptance(
                         Acceptance.Counts.of(context.table()), context.source().map())
                 .hasMismatch();
-        String text = ExpectedCounts.update(result, counts, wasRight);
-        GrammarSource updated = text.equals(result.text()) ? result : result.with(text);
+        GrammarSource updated = ExpectedCounts.update(result, counts, wasRight);
         if (updated != null && wasRight && new Acceptance(counts, updated.map()).hasMismatch()) {
             return null;
         }

@@ -23,6 +23,9 @@ import org.yaccls.core.grammar.RuleName;
  */
 public final class ConflictChange {
     private static final int NEW_RULE = -1;
+    private static final int UNKNOWN = -2;
+
+    private record Choice(int token, List<Action> actions) {}
 
     private final ParseTable before;
     private final ParseTable after;
@@ -31,13 +34,20 @@ public final class ConflictChange {
     private final Map<Integer, List<Cell>> oldCellsByToken = new HashMap<>();
 
     /** By new rule, the first old rule with its name, or {@link #NEW_RULE}. Filled as needed. */
-    private final Map<Integer, Integer> oldNumbers = new HashMap<>();
+    private final int[] oldNumbers;
+
+    /** The same by old rule. Only a repeated alternative has the name of another. */
+    private final int[] firstCopies;
 
     public ConflictChange(ParseTable before, ParseTable after) {
         this.before = before;
         this.after = after;
         oldNames = RuleName.allOf(before.grammar());
         newNames = RuleName.allOf(after.grammar());
+        oldNumbers = new int[newNames.size()];
+        firstCopies = new int[oldNames.size()];
+        Arrays.fill(oldNumbers, UNKNOWN);
+        Arrays.fill(firstCopies, UNKNOWN);
         for (Cell cell : before.distinctCells()) {
             oldCellsByToken
                     .computeIfAbsent(cell.token(), token -> new ArrayList<>())
@@ -54,12 +64,18 @@ public final class ConflictChange {
         if (now.isShift() || old.isShift()) {
             return now.equals(old);
         }
-        int unchanged = oldNumbers.computeIfAbsent(now.rule(), rule -> oldNames.indexOf(newNames.get(rule)));
+        int unchanged = firstOldRule(now.rule(), newNames, oldNumbers);
         if (unchanged == NEW_RULE) {
             return isMadeOf(newNames.get(now.rule()), oldNames.get(old.rule()));
         }
-        // Only a repeated alternative has the name of another.
-        return unchanged == old.rule() || oldNames.get(unchanged).equals(oldNames.get(old.rule()));
+        return unchanged == firstOldRule(old.rule(), oldNames, firstCopies);
+    }
+
+    private int firstOldRule(int rule, List<RuleName> names, int[] known) {
+        if (known[rule] == UNKNOWN) {
+            known[rule] = oldNames.indexOf(names.get(rule));
+        }
+        return known[rule];
     }
 
     /** Judges by the names alone whether a rule that the rewrite made takes the place of an old one. */
@@ -119,8 +135,16 @@ public final class ConflictChange {
     /** The new table's conflicts, except for those that stand for an old cell which passes the test. */
     private List<Cell> conflictsNotFrom(BiPredicate<Cell, Cell> test) {
         List<Cell> conflicts = new ArrayList<>();
+        // The same choice recurs in many states.
+        Map<Choice, Boolean> isFromOldCell = new HashMap<>();
         for (Cell now : after.conflicts()) {
-            if (!standsForOldCell(now, test)) {
+            Choice choice = new Choice(now.token(), now.actions());
+            Boolean isFromOld = isFromOldCell.get(choice);
+            if (isFromOld == null) {
+                isFromOld = standsForOldCell(now, test);
+                isFromOldCell.put(choice, isFromOld);
+            }
+            if (!isFromOld) {
                 conflicts.add(now);
             }
         }

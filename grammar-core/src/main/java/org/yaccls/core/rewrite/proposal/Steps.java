@@ -57,7 +57,7 @@ public final class Steps {
         GrammarChanges changes = new GrammarChanges(before.source(), warnings);
         try {
             step.accept(changes);
-            GrammarSource after = before.source().with(changes.apply());
+            GrammarSource after = changes.apply();
             if (after == null
                     || !startSymbols(after.grammar())
                             .equals(startSymbols(before.source().grammar()))) {

@@ -276,7 +276,7 @@ public final class TreeBuilder {
         List<SyntaxElement> content = pending.subList(opened, pending.size());
         Span span =
                 content.get(0).span().through(content.get(content.size() - 1).span());
-        SyntaxNode node = new SyntaxNode(kind, span, List.copyOf(content), recovering);
+        SyntaxNode node = new SyntaxNode(kind, span, content, recovering);
         content.clear();
         pending.add(node);
         return node;

@@ -31,6 +31,10 @@ public record SyntaxNode(Kind kind, Span span, List<SyntaxElement> children, boo
         SKIPPED
     }
 
+    public SyntaxNode {
+        children = Children.of(children);
+    }
+
     /** The root for a text without syntax errors. */
     public static SyntaxNode file(String text, List<SyntaxElement> children) {
         boolean damaged = false;
@@ -40,52 +44,29 @@ public record SyntaxNode(Kind kind, Span span, List<SyntaxElement> children, boo
     /** Takes constant time: each child is shifted only when it is asked for. */
     @Override
     public SyntaxNode shifted(int distance) {
-        ShiftedList moved = children instanceof ShiftedList already
-                ? new ShiftedList(already.original, already.distance + distance)
-                : new ShiftedList(children, distance);
-        return new SyntaxNode(kind, span.shifted(distance), moved, damaged);
-    }
-
-    private static final class ShiftedList extends AbstractList<SyntaxElement> {
-        private final List<SyntaxElement> original;
-        private final int distance;
-
-        ShiftedList(List<SyntaxElement> original, int distance) {
-            this.original = original;
-            this.distance = distance;
-        }
-
-        @Override
-        public SyntaxElement get(int index) {
-            return original.get(index).shifted(distance);
-        }
-
-        @Override
-        public int size() {
-            return original.size();
-        }
+        return new SyntaxNode(kind, span.shifted(distance), Children.of(children).shifted(distance), damaged);
     }
 
     /** The nodes directly below this one. */
     public List<SyntaxNode> nodes() {
-        List<SyntaxNode> nodes = new ArrayList<>();
-        for (SyntaxElement child : children) {
-            if (child instanceof SyntaxNode node) {
-                nodes.add(node);
-            }
-        }
-        return nodes;
+        return Children.of(children).nodes();
     }
 
     /** The tokens directly below this node, without white space and comments. */
     public List<Token> words() {
-        List<Token> words = new ArrayList<>();
-        for (SyntaxElement child : children) {
-            if (child instanceof Token token && !token.kind().isTrivia()) {
-                words.add(token);
-            }
-        }
-        return words;
+        return Children.of(children).words();
+    }
+
+    /** The {@link #nodes} and the {@link #words} together. */
+    public SyntaxElement[] parts() {
+        return Children.of(children).withoutTrivia();
+    }
+
+    /** The tokens of one kind at any depth below this node, in order. */
+    public List<Token> tokens(Token.Kind wanted) {
+        List<Token> found = new ArrayList<>();
+        Children.of(children).addTokens(wanted, 0, found);
+        return found;
     }
 
     /** Every token below this node, in order. */

@@ -18,7 +18,7 @@ import org.yaccls.core.dialect.Dialects;
 import org.yaccls.core.support.Cancellation;
 import org.yaccls.core.syntax.Dialect;
 import org.yaccls.core.syntax.Reading;
-import org.yaccls.core.syntax.reader.EditSplitter;
+import org.yaccls.core.text.EditSplitter;
 import org.yaccls.core.testing.Grammars;
 import org.yaccls.core.text.Edit;
 import org.yaccls.core.text.Lines;

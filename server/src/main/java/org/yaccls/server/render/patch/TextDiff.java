@@ -1,5 +1,6 @@
 package org.yaccls.server.render.patch;
 
+import org.yaccls.core.text.EditSplitter;
 import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
 import com.github.difflib.patch.AbstractDelta;
@@ -12,19 +13,44 @@ import org.yaccls.core.text.Span;
 /** The difference between a text and its rewrite. */
 public final class TextDiff {
     private static final int CONTEXT_LINES = 3;
+    private static final int MAX_PART_LENGTH = 2_000;
 
     private TextDiff() {}
 
     /** One edit for each run of changed lines, trimmed to the characters that differ. */
     public static List<Edit> edits(String before, String after) {
-        // A fix changes little of a large text, so only the lines from its first change to its last are compared.
+        // A fix changes little of a large text, so only the lines around its changes are compared.
+        List<Edit> edits = new ArrayList<>();
+        List<Edit> parts = changedParts(before, after);
+        int growth = 0;
+        for (int next = 0; next < parts.size(); ) {
+            int start = Lines.startOfLine(before, parts.get(next).span().start());
+            int newStart = start + growth;
+            int end;
+            do {
+                growth += parts.get(next).growth();
+                end = startOfNextLine(before, parts.get(next++).span().end());
+            } while (next < parts.size() && parts.get(next).span().start() <= end);
+            edits.addAll(byLine(before, new Span(start, end), after.substring(newStart, end + growth)));
+        }
+        return edits;
+    }
+
+    /** A text that repeats itself can be split in a wrong place, which shows as a long part. It is then compared whole. */
+    private static List<Edit> changedParts(String before, String after) {
         Edit whole = Edit.between(before, after);
-        int start = Lines.startOfLine(before, whole.span().start());
-        int end = startOfNextLine(before, whole.span().end());
-        List<String> lines = withLineEnds(before.substring(start, end));
-        List<String> newLines = withLineEnds(after.substring(start, end + whole.growth()));
+        List<Edit> parts = EditSplitter.split(whole, before);
+        boolean areShort = parts.stream()
+                .allMatch(part -> part.text().length() + part.span().of(before).length() < MAX_PART_LENGTH);
+        return areShort ? parts : List.of(whole);
+    }
+
+    /** The edits that put other lines in the place of some. */
+    private static List<Edit> byLine(String before, Span replaced, String replacement) {
+        List<String> lines = withLineEnds(replaced.of(before));
+        List<String> newLines = withLineEnds(replacement);
         int[] lineStarts = new int[lines.size() + 1];
-        lineStarts[0] = start;
+        lineStarts[0] = replaced.start();
         for (int line = 0; line < lines.size(); line++) {
             lineStarts[line + 1] = lineStarts[line] + lines.get(line).length();
         }

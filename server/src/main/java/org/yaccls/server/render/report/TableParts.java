@@ -121,7 +121,7 @@ record TableParts(Json json, AnalysedGrammar analysed) {
     /** The lookaheads of a reduction, without those at which it is overruled. */
     private BitSet survivingLookaheads(int state, int index) {
         ParseTable table = analysed.table();
-        BitSet tokens = table.lookaheads().ofReduction(state, index);
+        BitSet tokens = table.lookaheads().ofReduction(state, index).toBitSet();
         Action reduction = Action.reduce(table.automaton().reductions(state)[index]);
         table.cells(state).stream()
                 .filter(cell -> table.overrules(state, cell.token(), reduction))

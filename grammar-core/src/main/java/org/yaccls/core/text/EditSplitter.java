@@ -1,11 +1,9 @@
-package org.yaccls.core.syntax.reader;
+package org.yaccls.core.text;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import org.yaccls.core.text.Edit;
-import org.yaccls.core.text.Span;
 
 /**
  * Finds the separate changes within one long edit. A fix that declares a token and changes a rule far below comes as
@@ -34,11 +32,38 @@ public final class EditSplitter {
                 splits++;
                 pending.push(halves.get(1));
                 pending.push(halves.get(0));
-            } else if (edit.span().start() < edit.span().end() || !edit.text().isEmpty()) {
+            } else if (!edit.isEmpty()) {
                 parts.add(edit);
             }
         }
         return parts;
+    }
+
+    /** Parts like those of {@link #split}, which together do what {@link Edit#applyAll} does with the edits. */
+    public static List<Edit> disjoint(List<Edit> edits, String original) {
+        if (edits.size() > MAX_SPLITS) {
+            return split(Edit.between(original, Edit.applyAll(edits, original)), original);
+        }
+        List<Edit> parts = new ArrayList<>();
+        for (Edit edit : Edit.inOrder(edits)) {
+            Edit last = parts.isEmpty() ? null : parts.get(parts.size() - 1);
+            if (last == null || edit.span().start() - last.span().end() >= MIN_LENGTH) {
+                parts.add(edit);
+            } else {
+                parts.set(parts.size() - 1, joined(last, edit, original));
+            }
+        }
+        return parts.stream()
+                .map(part -> part.trimmed(original))
+                .filter(part -> !part.isEmpty())
+                .toList();
+    }
+
+    private static Edit joined(Edit first, Edit second, String original) {
+        int end = first.span().end();
+        String between = original.substring(end, Math.max(end, second.span().start()));
+        Span both = new Span(first.span().start(), Math.max(end, second.span().end()));
+        return new Edit(both, first.text() + between + second.text());
     }
 
     /** The changes before and after the middle of the replaced text; none if the new text lacks that middle. */
