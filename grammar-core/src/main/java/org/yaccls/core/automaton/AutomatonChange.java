@@ -1,5 +1,7 @@
 package org.yaccls.core.automaton;
 
+import java.util.Set;
+import java.util.HashSet;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.yaccls.core.grammar.GrammarChange;
@@ -7,6 +9,8 @@ import org.yaccls.core.support.Cancellation;
 
 /** The LR(0) automaton of an edited grammar, made from the earlier one, and how the states of the two correspond. */
 final class AutomatonChange {
+    private record RowPair(int before, int after) {}
+
     private final EarlierStates earlier;
     private final Automaton before;
     private final Automaton after;
@@ -48,36 +52,41 @@ final class AutomatonChange {
     /** The new states that have gained or lost a transition into them. */
     BitSet withOtherPredecessors() {
         BitSet changed = new BitSet();
+        Set<RowPair> compared = new HashSet<>();
         for (int old = 0; old < newState.length; old++) {
             if (newState[old] == Automaton.NO_STATE) {
-                addLostTargets(old, changed);
+                compare(old, Automaton.NO_STATE, compared, changed);
             }
         }
         for (int state = 0; state < after.stateCount(); state++) {
             if (!isUntouched(state)) {
-                addGainedTargets(state, changed);
-                if (oldState(state) != Automaton.NO_STATE) {
-                    addLostTargets(oldState(state), changed);
-                }
+                compare(oldState(state), state, compared, changed);
             }
         }
         return changed;
     }
 
-    private void addLostTargets(int old, BitSet changed) {
-        int source = newState[old];
-        for (int oldTarget : before.targets(old)) {
-            int target = newState[oldTarget];
-            if (target != Automaton.NO_STATE && !leads(after, source, target)) {
-                changed.set(target);
+    /** Adds the targets that only one of two states has. Either state may be missing. */
+    private void compare(int old, int state, Set<RowPair> compared, BitSet changed) {
+        ShiftRow oldRow = old == Automaton.NO_STATE ? ShiftRow.EMPTY : before.shifts(old);
+        ShiftRow row = state == Automaton.NO_STATE ? ShiftRow.EMPTY : after.shifts(state);
+        boolean areRowsNew = compared.add(new RowPair(oldRow.number(), row.number()));
+        if (old != Automaton.NO_STATE) {
+            int first = areRowsNew ? 0 : before.shiftCount(old);
+            for (int i = first; i < before.transitionCount(old); i++) {
+                int target = newState[before.targetAt(old, i)];
+                if (target != Automaton.NO_STATE && !leads(after, state, target)) {
+                    changed.set(target);
+                }
             }
         }
-    }
-
-    private void addGainedTargets(int state, BitSet changed) {
-        for (int target : after.targets(state)) {
-            if (!leads(before, oldState(state), oldState(target))) {
-                changed.set(target);
+        if (state != Automaton.NO_STATE) {
+            int first = areRowsNew ? 0 : after.shiftCount(state);
+            for (int i = first; i < after.transitionCount(state); i++) {
+                int target = after.targetAt(state, i);
+                if (!leads(before, old, oldState(target))) {
+                    changed.set(target);
+                }
             }
         }
     }

@@ -1,5 +1,7 @@
 package org.yaccls.core.automaton;
 
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
 import org.yaccls.core.support.FrozenBits;
 import java.util.Arrays;
 import org.yaccls.core.grammar.Grammar;
@@ -13,12 +15,15 @@ import org.yaccls.core.support.RankedBits;
 final class Closure {
     private final Grammar grammar;
 
-    /** For each symbol, the kernel of the state after it. */
-    private final IntList[] nextKernels;
+    /** For each symbol that has been met, the kernel of the state after it. */
+    private final @Nullable IntList[] nextKernels;
 
     // The symbols that have such a kernel, as bits.
     private final long[] nextTokens;
     private final long[] nextNonterminals;
+
+    /** By nonterminal. */
+    private final int[] @Nullable [] knownWithoutShift;
 
     private final IntList taken = new IntList();
 
@@ -32,7 +37,7 @@ final class Closure {
         nextKernels = new IntList[grammar.symbolCount()];
         nextTokens = new long[FrozenBits.wordsFor(grammar.tokenCount())];
         nextNonterminals = new long[FrozenBits.wordsFor(grammar.symbolCount())];
-        Arrays.setAll(nextKernels, symbol -> new IntList());
+        knownWithoutShift = new int[grammar.symbolCount()][];
     }
 
     /** The next kernels must all be taken before the next kernel is closed. */
@@ -48,6 +53,31 @@ final class Closure {
         }
     }
 
+    /** Leaves out the rules that start with a token, which may be hundreds. No item of the kernel may shift. */
+    void closeWithoutShifts(int[] kernel) {
+        reductions.clear();
+        for (int item : kernel) {
+            add(item);
+        }
+        while (!unexpanded.isEmpty()) {
+            for (int item : firstItemsWithoutShift(unexpanded.removeLast())) {
+                add(item);
+            }
+        }
+    }
+
+    private int[] firstItemsWithoutShift(int nonterminal) {
+        int[] items = knownWithoutShift[nonterminal];
+        if (items == null) {
+            items = Arrays.stream(grammar.rulesOf(nonterminal))
+                    .map(grammar::firstItem)
+                    .filter(item -> !grammar.isToken(grammar.symbolAfterDot(item)))
+                    .toArray();
+            knownWithoutShift[nonterminal] = items;
+        }
+        return items;
+    }
+
     private void add(int item) {
         int symbol = grammar.symbolAfterDot(item);
         if (symbol == Grammar.NO_SYMBOL) {
@@ -55,6 +85,10 @@ final class Closure {
             return;
         }
         IntList nextKernel = nextKernels[symbol];
+        if (nextKernel == null) {
+            nextKernel = new IntList();
+            nextKernels[symbol] = nextKernel;
+        }
         if (nextKernel.isEmpty()) {
             if (grammar.isNonterminal(symbol)) {
                 nextNonterminals[FrozenBits.wordOf(symbol)] |= 1L << symbol;
@@ -90,7 +124,7 @@ final class Closure {
         for (int word = 0; word < symbols.length; word++) {
             // Takes the lowest bit, and clears it.
             for (long bits = symbols[word]; bits != 0; bits &= bits - 1) {
-                IntList nextKernel = nextKernels[word * Long.SIZE + Long.numberOfTrailingZeros(bits)];
+                IntList nextKernel = requireNonNull(nextKernels[word * Long.SIZE + Long.numberOfTrailingZeros(bits)]);
                 taken.add(kernels.idOf(nextKernel));
                 nextKernel.clear();
             }

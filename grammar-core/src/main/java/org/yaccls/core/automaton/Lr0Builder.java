@@ -1,5 +1,8 @@
 package org.yaccls.core.automaton;
 
+import org.yaccls.core.support.IntKey;
+import java.util.Map;
+import java.util.HashMap;
 import org.yaccls.core.support.FrozenBits;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,6 +37,8 @@ final class Lr0Builder {
 
     private final List<int[]> reductions = new ArrayList<>();
     private final Transitions transitions = new Transitions();
+
+    private final Map<IntKey, ShiftRow> rowsByOpened = new HashMap<>();
 
     /** By the number of an earlier row. */
     private final @Nullable ShiftRow[] reusedRows;
@@ -91,14 +96,40 @@ final class Lr0Builder {
     }
 
     private void close(int[] kernel) {
-        closure.close(kernel);
+        IntKey opened = openedNonterminals(kernel);
+        ShiftRow row = opened == null ? null : rowsByOpened.get(opened);
+        if (row != null) {
+            closure.closeWithoutShifts(kernel);
+        } else {
+            closure.close(kernel);
+        }
         reductions.add(closure.reductions());
-        FrozenBits tokens = closure.shiftedTokens();
-        int[] shifted = statesOf(closure.takeKernelsAfterTokens(kernels));
+        if (row == null) {
+            FrozenBits tokens = closure.shiftedTokens();
+            row = transitions.rowPool.intern(tokens, statesOf(closure.takeKernelsAfterTokens(kernels)));
+            if (opened != null) {
+                rowsByOpened.put(opened, row);
+            }
+        }
         for (int id : closure.takeKernelsAfterNonterminals(kernels)) {
             transitions.addGoto(stateOf(id));
         }
-        transitions.finishState(transitions.rowPool.intern(tokens, shifted));
+        transitions.finishState(row);
+    }
+
+    /** The nonterminals after the dots, which decide what the state shifts. Null if a token stands there too. */
+    private @Nullable IntKey openedNonterminals(int[] kernel) {
+        IntList symbols = new IntList();
+        for (int item : kernel) {
+            int symbol = grammar.symbolAfterDot(item);
+            if (grammar.isToken(symbol)) {
+                return null;
+            }
+            if (symbol != Grammar.NO_SYMBOL) {
+                symbols.add(symbol);
+            }
+        }
+        return new IntKey(symbols.toSortedArray());
     }
 
     private void reuse(EarlierStates states, int old) {

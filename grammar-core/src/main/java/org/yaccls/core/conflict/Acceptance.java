@@ -86,7 +86,7 @@ public final class Acceptance {
                 check(source.definition().expectation(), "The grammar", counts.shiftReduce(), counts.reduceReduce());
         for (int rule = 0; rule < source.specification().grammar().ruleCount(); rule++) {
             Expectation expectation = source.rule(rule).expectation();
-            if (!expectation.equals(Expectation.NONE)) {
+            if (!expectation.isEmpty()) {
                 ofRule.put(rule, check(expectation, "This rule", counts.shiftReduce(rule), counts.reduceReduce(rule)));
             }
         }

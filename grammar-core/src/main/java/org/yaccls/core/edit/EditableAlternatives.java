@@ -52,7 +52,7 @@ final class EditableAlternatives {
         for (WrittenRules.Written candidate : written.all()) {
             Definition.RuleEntry entry = rules.get(candidate.rule());
             if (copies[candidate.rule()] <= 1
-                    && candidate.rhs().size() == entry.rhs().size()) {
+                    && candidate.length() == entry.rhs().size()) {
                 byDefinedRule[candidate.rule()] = all.size();
                 all.add(new Alternative(candidate.block(), candidate.node(), entry));
             }

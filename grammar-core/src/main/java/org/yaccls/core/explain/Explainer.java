@@ -1,5 +1,6 @@
 package org.yaccls.core.explain;
 
+import org.yaccls.core.grammar.ReadableNames;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -56,6 +57,8 @@ public final class Explainer implements TableFacts {
 
     private record SampleKey(int state, int token, Action action) {}
 
+    private record Spellings(Map<String, String> literals, Map<String, String> byName) {}
+
     private final Tables tables;
     private final int maxLookahead;
     private final Lazy<Sampler> sampler = new Lazy<>();
@@ -78,6 +81,9 @@ public final class Explainer implements TableFacts {
     /** Verdicts from before the last edit, shown for the cells that have not been investigated since. */
     private final Map<Cell, Verdict> carried;
 
+    /** Those that were last asked for. */
+    private volatile @Nullable Spellings spellings;
+
     public Explainer(Tables tables, int maxLookahead) {
         this(tables, maxLookahead, Map.of());
     }
@@ -95,7 +101,11 @@ public final class Explainer implements TableFacts {
     public Explainer after(Tables edited, int lookahead) {
         Map<Cell, Verdict> known = new HashMap<>(carried);
         known.putAll(verdicts);
-        return new Explainer(edited, lookahead, CarriedVerdicts.carry(known, table(), edited.generated()));
+        Explainer next = new Explainer(edited, lookahead, CarriedVerdicts.carry(known, table(), edited.generated()));
+        if (table().grammar().hasSameSymbols(edited.generated().grammar())) {
+            next.spellings = spellings;
+        }
+        return next;
     }
 
     /** A new explainer for other tables, with the same settings. */
@@ -142,6 +152,16 @@ public final class Explainer implements TableFacts {
     @Override
     public Recursion recursion() {
         return recursion.get(() -> new Recursion(table().grammar()));
+    }
+
+    /** The result of {@link ReadableNames#with}, which outlasts most edits. */
+    public Map<String, String> readableNames(Map<String, String> literals) {
+        Spellings known = spellings;
+        if (known == null || !known.literals.equals(literals)) {
+            known = new Spellings(literals, ReadableNames.with(literals, table().grammar()));
+            spellings = known;
+        }
+        return known.byName;
     }
 
     public Operators operators() {

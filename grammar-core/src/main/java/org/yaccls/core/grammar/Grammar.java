@@ -32,7 +32,21 @@ public final class Grammar {
     public static final int NO_SYMBOL = -1;
 
     /** How a symbol is written in rules and in sample sentences. */
-    public record Name(String inRules, String inSentences, Definition.Role role) {}
+    public record Name(String inRules, String inSentences, Definition.Role role) {
+        // Written out, as the methods that Java makes for a record are slow under its quick compiler.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Name that
+                    && role == that.role
+                    && inRules.equals(that.inRules)
+                    && inSentences.equals(that.inSentences);
+        }
+
+        @Override
+        public int hashCode() {
+            return inRules.hashCode();
+        }
+    }
 
     private final Name[] names;
     private final int tokenCount;
@@ -210,7 +224,11 @@ public final class Grammar {
         return other instanceof Grammar that
                 && Arrays.equals(symbolAfterDot, that.symbolAfterDot)
                 && Arrays.equals(lhs, that.lhs)
-                && Arrays.equals(names, that.names);
+                && hasSameSymbols(that);
+    }
+
+    public boolean hasSameSymbols(Grammar other) {
+        return Arrays.equals(names, other.names);
     }
 
     @Override

@@ -11,9 +11,14 @@ public final class IntList {
 
     public void add(int value) {
         if (size == values.length) {
-            values = Arrays.copyOf(values, 2 * size);
+            grow();
         }
         values[size++] = value;
+    }
+
+    /** A method of its own, which keeps {@link #add} short enough for the compiler to inline. */
+    private void grow() {
+        values = Arrays.copyOf(values, 2 * size);
     }
 
     public int get(int index) {

@@ -100,14 +100,14 @@ public record Reading(
         return dialect.reread(edited, new Earlier(this, parts));
     }
 
-    /** The reading after an edit that changed no meaning, and so only moved things. */
-    public Reading moved(Edit edit, String edited, SyntaxNode editedTree) {
+    /** The reading after an edit that has only moved its diagnostics. */
+    public Reading moved(Edit edit, String edited, SyntaxNode editedTree, Definition editedDefinition) {
         return new Reading(
                 dialect,
                 edited,
                 editedTree,
                 diagnostics.stream().map(found -> found.moved(edit::move)).toList(),
-                definition == null ? null : definition.moved(edit::move),
+                editedDefinition,
                 handlers,
                 staysOrGetsAnnotated(List.of(edit), edited));
     }

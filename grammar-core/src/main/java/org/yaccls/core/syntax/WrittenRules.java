@@ -35,6 +35,11 @@ public final class WrittenRules {
             return rhs;
         }
 
+        /** The size of {@link #rhs}. */
+        public int length() {
+            return node.symbolCount();
+        }
+
         /** How many symbols of the right-hand side start before the offset. */
         public int dotAt(int offset) {
             return (int) rhs().stream()

@@ -64,7 +64,7 @@ public record AnalysedGrammar(
 
     /** Names of tokens or source text, ready to be parsed. Throws {@link IllegalArgumentException} if it is neither. */
     public Trial trial(String sentence) {
-        Map<String, String> spellings = ReadableNames.with(context.literals().get(), grammar());
+        Map<String, String> spellings = explainer.readableNames(context.literals().get());
         Scope scope = model.expected().scope();
         return context.lexer()
                 .get()

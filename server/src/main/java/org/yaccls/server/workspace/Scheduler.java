@@ -1,5 +1,7 @@
 package org.yaccls.server.workspace;
 
+import org.yaccls.core.support.Lazy;
+import java.util.function.Supplier;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -11,6 +13,7 @@ final class Scheduler {
     private static final Duration PAUSE_BEFORE_SEARCH = Duration.ofMillis(60);
 
     private final Executor analyses = new SerialQueue("analysis");
+    private final Executor analysisHelper = new SerialQueue("analysis-helper");
     private final Executor requests = new SerialQueue("request");
     private final Executor commands = new SerialQueue("command");
     private final Executor reading = new SerialQueue("reading");
@@ -18,6 +21,16 @@ final class Scheduler {
 
     void queueAnalysis(Runnable task) {
         analyses.execute(task);
+    }
+
+    /**
+     * Starts a part of an analysis on another thread. If that has not begun it, or has failed, by the time that the result is
+     * asked for, the asking thread does the work.
+     */
+    <T> Supplier<T> onAnotherCore(Supplier<T> work) {
+        Supplier<T> result = Lazy.of(work);
+        var unused = CompletableFuture.supplyAsync(result, analysisHelper);
+        return result;
     }
 
     /** The task starts after the analyses that are queued now. */

@@ -1,5 +1,6 @@
 package org.yaccls.server.workspace;
 
+import java.util.function.Supplier;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ import org.yaccls.server.project.IncludedFiles;
 
 /** Analyses one revision of a document, and reuses what it can of the last model. */
 final class SnapshotBuilder {
+    private final Scheduler scheduler;
     private final Revision revision;
     private final Reading reading;
     private final Environment.ProjectFiles files;
@@ -26,11 +28,13 @@ final class SnapshotBuilder {
     private final Cancellation cancellation;
 
     private SnapshotBuilder(
+Scheduler scheduler,
             Revision revision,
             Reading reading,
             Environment.ProjectFiles files,
             @Nullable ValidModel previous,
             Cancellation cancellation) {
+        this.scheduler = scheduler;
         this.revision = revision;
         this.reading = reading;
         this.files = files;
@@ -54,7 +58,7 @@ final class SnapshotBuilder {
         LexerFacts lexer =
                 new LexerFacts(earlier -> environment.findLexer(path, reading, earlier), document.snapshot(), revision);
         ValidModel previous = reusableModel(document.snapshot(), reading);
-        return new SnapshotBuilder(revision, reading, files, previous, cancellation).analyse(lexer);
+        return new SnapshotBuilder(document.scheduler(), revision, reading, files, previous, cancellation).analyse(lexer);
     }
 
     /** A model of another dialect is dropped, unless the text has errors: those can make it look like any dialect. */
@@ -72,22 +76,38 @@ final class SnapshotBuilder {
         Model model = analysis.model();
         ValidModel lastValid = previous;
         if (model != null) {
+            // These do not depend on each other, and the diagnostics wait for all.
+            Supplier<EditHistory> history = scheduler.onAnotherCore(() -> history(model));
+            Supplier<Lints> lints = scheduler.onAnotherCore(() -> lints(model));
+            Rewriter rewriter = rewriter(model);
+            prepareWording(model, rewriter.explainer());
             ProjectContext context = ProjectContext.of(model, files.settings(), baseline(model), lexer::search);
-            EditHistory history = previous == null
-                    ? EditHistory.startingAt(model)
-                    : previous.history().after(model);
+            // The other core takes its tasks in order, so the last is the one that may still be waiting.
+            Lints found = lints.get();
             lastValid = new ValidModel(
                     revision,
                     analysis,
                     model,
-                    history,
-                    lints(model),
-                    rewriter(model),
+                    history.get(),
+                    found,
+                    rewriter,
                     files.baseline(),
                     context,
                     new Lazy<>());
         }
         return new Snapshot(revision, analysis, files.settings(), files.warnings(), lexer, lastValid);
+    }
+
+    private EditHistory history(Model model) {
+        return previous == null ? EditHistory.startingAt(model) : previous.history().after(model);
+    }
+
+    /** Computes what the diagnostics of conflicts will ask for. */
+    private void prepareWording(Model model, Explainer explainer) {
+        if (!model.groups().isEmpty()) {
+            var unused = scheduler.onAnotherCore(explainer::expansions);
+            explainer.rootCauses(model.groups());
+        }
     }
 
     /** The baseline is matched with the conflicts again only if either has changed. */

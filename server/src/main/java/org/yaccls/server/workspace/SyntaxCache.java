@@ -12,6 +12,11 @@ import org.yaccls.server.project.DialectChoice;
  * methods lock, since a request and the analysis mostly want the same text, and one parse is quicker than two at once.
  */
 final class SyntaxCache {
+    /** An edit that is no longer than this is quickly parsed again at each key. */
+    private static final int SHORT_EDIT = 1_000;
+
+    private record ReadRevision(Revision revision, Reading reading) {}
+
     private final String fileName;
 
     /** Null until the files around the grammar have been read. */
@@ -19,6 +24,9 @@ final class SyntaxCache {
 
     private @Nullable Index index;
     private Revision indexedRevision;
+
+    /** The last text without errors. One with errors is a poorer start: its symbols must all be worked out again. */
+    private @Nullable ReadRevision lastValid;
 
     SyntaxCache(String fileName, Revision first) {
         this.fileName = fileName;
@@ -32,6 +40,9 @@ final class SyntaxCache {
             index = new Index(reading);
         }
         indexedRevision = revision;
+        if (!reading.hasErrors()) {
+            lastValid = new ReadRevision(revision, reading);
+        }
         return index;
     }
 
@@ -39,8 +50,18 @@ final class SyntaxCache {
         if (index == null) {
             return null;
         }
-        Edit edit = indexedRevision.editTo(revision).trimmed(indexedRevision.text());
-        return new Reading.Earlier(index.reading(), edit);
+        if (lastValid != null && !revision.equals(indexedRevision)) {
+            Edit sinceValid = editTo(revision, lastValid.revision);
+            if (sinceValid.span().end() - sinceValid.span().start() < SHORT_EDIT && sinceValid.text().length() < SHORT_EDIT) {
+                return new Reading.Earlier(lastValid.reading, sinceValid);
+            }
+            lastValid = null;
+        }
+        return new Reading.Earlier(index.reading(), editTo(revision, indexedRevision));
+    }
+
+    private static Edit editTo(Revision revision, Revision from) {
+        return from.editTo(revision).trimmed(from.text());
     }
 
     boolean isDialectChosen() {
@@ -55,6 +76,7 @@ final class SyntaxCache {
         boolean replaces = choice != null;
         choice = next;
         index = null;
+        lastValid = null;
         return replaces;
     }
 

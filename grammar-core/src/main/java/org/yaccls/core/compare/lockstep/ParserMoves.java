@@ -127,6 +127,25 @@ public final class ParserMoves {
         return automaton.accepts(state);
     }
 
+    /** Whether two states make the same reduction without looking at the token. This is quicker than comparing rows. */
+    boolean reducesBlindlyLike(int state, ParserMoves other, int otherState) {
+        if (!reducesBlindly(state) || !other.reducesBlindly(otherState)) {
+            return false;
+        }
+        int rule = automaton.reductions(state)[0];
+        int otherRule = other.automaton.reductions(otherState)[0];
+        return grammar.length(rule) == other.grammar.length(otherRule)
+                && alphabet.shared(side, grammar.lhs(rule)) == alphabet.shared(other.side, other.grammar.lhs(otherRule))
+                && labels.get(rule).equals(other.labels.get(otherRule));
+    }
+
+    private boolean reducesBlindly(int state) {
+        return defaults != DefaultReductions.NONE
+                && automaton.reductions(state).length == 1
+                && automaton.shiftCount(state) == 0
+                && !accepts(state);
+    }
+
     public Row row(int state) {
         Row row = rows[state];
         if (row == null) {

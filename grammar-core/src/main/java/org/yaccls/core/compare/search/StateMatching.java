@@ -134,7 +134,7 @@ public final class StateMatching {
         return match(StatePair.START, Grammar.END).context;
     }
 
-    /** Every pair so far. */
+    /** Every pair so far, but for those that only reduce alike. */
     List<SearchContext> contexts() {
         return matches.stream().map(Match::context).toList();
     }
@@ -227,6 +227,11 @@ public final class StateMatching {
         if (partner == ParserMoves.NO_STATE || isIdle(target, partner, length)) {
             return;
         }
+        if (firstByOldState[target] == null && onlyReduceAlike(target, partner)) {
+            firstPartner[target] = partner;
+            idleFromLength[target] = 0;
+            return;
+        }
         Match match = match(new StatePair(target, partner), symbol);
         if (!explored.get(match.number) && unexplored.offer(match.number, length + match.symbol.length())) {
             match.context.accessInput = from.accessInput.then(match.symbol);
@@ -240,6 +245,15 @@ public final class StateMatching {
         if (!match.disagreement.isEmpty()) {
             listener.onDisagreement.accept(new Disagreement(from, symbol, match.context.states, match.disagreement));
         }
+    }
+
+    /** Whether both states do nothing but reduce, and agree in that. Half of all pairs are such, and need no match. */
+    private boolean onlyReduceAlike(int oldState, int newState) {
+        return before.transitionCount(oldState) == 0
+                && after.transitionCount(newState) == 0
+                && !before.accepts(oldState)
+                && !after.accepts(newState)
+                && lockstep.disagreement(new StatePair(oldState, newState)).isEmpty();
     }
 
     private void remember(Visit visit) {
@@ -302,6 +316,7 @@ public final class StateMatching {
         if (firstByOldState[states.before()] == null) {
             firstByOldState[states.before()] = match;
             firstPartner[states.before()] = states.after();
+            idleFromLength[states.before()] = Long.MAX_VALUE;
         } else {
             furtherMatches.put(states, match);
         }

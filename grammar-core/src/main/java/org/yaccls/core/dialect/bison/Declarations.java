@@ -16,6 +16,9 @@ import org.yaccls.core.text.Span;
 
 /** Applies each declaration to the symbols and the options. */
 final class Declarations {
+    /** The variable with which no token can be a character. */
+    static final String RAW_TOKENS = "api.token.raw";
+
     private final String text;
     private final SymbolTable symbols;
     private final SemanticProblems problems;
@@ -62,7 +65,7 @@ final class Declarations {
             case EXPECT, EXPECT_RR -> expectation = withCount(expectation, directive, node);
             default -> settings.apply(directive, words);
         }
-        if (directive == Directive.DEFINE && settings.variables().isDefined("api.token.raw")) {
+        if (directive == Directive.DEFINE && settings.variables().isDefined(RAW_TOKENS)) {
             symbols.refuseCharacters();
         }
     }

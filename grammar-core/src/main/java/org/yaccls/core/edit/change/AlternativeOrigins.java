@@ -1,5 +1,6 @@
 package org.yaccls.core.edit.change;
 
+import org.yaccls.core.support.IntList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -33,11 +34,11 @@ public record AlternativeOrigins(List<Integer> origins, Set<Integer> withMovedAc
      * so the n-th in the new text is the n-th that the step has written for it.
      */
     public AlternativeOrigins after(GrammarChanges step, GrammarSource result) {
-        Map<String, Deque<Integer>> originsByNonterminal = originsByNonterminal(step);
-        List<Integer> newOrigins = new ArrayList<>();
+        Map<String, IntList> originsByNonterminal = originsByNonterminal(step);
+        List<Integer> newOrigins = new ArrayList<>(result.alternatives().size());
         for (Alternative alternative : result.alternatives()) {
-            Deque<Integer> remaining = originsByNonterminal.get(result.nonterminalOf(alternative));
-            newOrigins.add(remaining == null || remaining.isEmpty() ? NEW : remaining.remove());
+            IntList remaining = originsByNonterminal.get(result.nonterminalOf(alternative));
+            newOrigins.add(remaining == null || remaining.isEmpty() ? NEW : remaining.removeLast());
         }
         Set<Integer> allCarried = new HashSet<>(withMovedAction);
         List<Alternative> before = step.source().alternatives();
@@ -50,18 +51,22 @@ public record AlternativeOrigins(List<Integer> origins, Set<Integer> withMovedAc
     }
 
     /** For each nonterminal, the origins of the alternatives that the step leaves it with, in their order. */
-    private Map<String, Deque<Integer>> originsByNonterminal(GrammarChanges step) {
+    private Map<String, IntList> originsByNonterminal(GrammarChanges step) {
         List<Alternative> before = step.source().alternatives();
-        Map<String, Deque<Integer>> byNonterminal = new HashMap<>();
-        for (int i = 0; i < before.size(); i++) {
+        Map<String, IntList> byNonterminal = new HashMap<>();
+        // Backwards, so that the first of each list can be taken off its end.
+        for (int i = before.size() - 1; i >= 0; i--) {
             Alternative alternative = before.get(i);
-            byNonterminal
-                    .computeIfAbsent(step.source().nonterminalOf(alternative), name -> new ArrayDeque<>())
-                    .addAll(Collections.nCopies(step.replacementCount(alternative), origins.get(i)));
+            IntList own = byNonterminal.computeIfAbsent(step.source().nonterminalOf(alternative), name -> new IntList());
+            for (int count = step.replacementCount(alternative); count > 0; count--) {
+                own.add(origins.get(i));
+            }
         }
         step.copies().forEach((name, originals) -> {
-            Deque<Integer> ofCopy = new ArrayDeque<>();
-            originals.forEach(original -> ofCopy.add(origins.get(before.indexOf(original))));
+            IntList ofCopy = new IntList();
+            for (int i = originals.size() - 1; i >= 0; i--) {
+                ofCopy.add(origins.get(before.indexOf(originals.get(i))));
+            }
             byNonterminal.put(name, ofCopy);
         });
         return byNonterminal;

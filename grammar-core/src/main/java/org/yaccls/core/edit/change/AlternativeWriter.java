@@ -64,6 +64,9 @@ final class AlternativeWriter {
 
     /** Adds the edits for every rule that has a changed alternative. */
     void write() {
+        if (newBodies.isEmpty()) {
+            return;
+        }
         Map<Span, List<Alternative>> changedRules = new LinkedHashMap<>();
         newBodies.keySet().forEach(changed -> changedRules.put(changed.block().span(), new ArrayList<>()));
         for (Alternative alternative : source.alternatives()) {

@@ -37,12 +37,10 @@ public final class ExpectedCounts {
         List<DeclaredCount> all = new ArrayList<>();
         addDeclared(all, source, source.definition().expectation(), counts.shiftReduce(), counts.reduceReduce());
         for (int rule = 0; rule < source.grammar().ruleCount(); rule++) {
-            addDeclared(
-                    all,
-                    source,
-                    source.map().rule(rule).expectation(),
-                    counts.shiftReduce(rule),
-                    counts.reduceReduce(rule));
+            Expectation ofRule = source.map().rule(rule).expectation();
+            if (!ofRule.isEmpty()) {
+                addDeclared(all, source, ofRule, counts.shiftReduce(rule), counts.reduceReduce(rule));
+            }
         }
         return all;
     }

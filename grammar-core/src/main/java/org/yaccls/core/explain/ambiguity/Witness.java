@@ -1,5 +1,7 @@
 package org.yaccls.core.explain.ambiguity;
 
+import org.yaccls.core.support.Lazy;
+import java.util.function.Supplier;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -8,19 +10,54 @@ import org.yaccls.core.automaton.Action;
 import org.yaccls.core.grammar.Derivation;
 import org.yaccls.core.support.IntList;
 
-/**
- * One sentence with two derivations that part at a conflict.
- *
- * @param obeysPrecedence whether the precedence declarations allow both
- */
-public record Witness(
-        Action first, Derivation firstTree, Action second, Derivation secondTree, boolean obeysPrecedence) {
+/** One sentence with two derivations that part at a conflict. */
+public final class Witness {
     private static final int SEVERAL = -1;
+
+    private final Action first;
+    private final Derivation firstTree;
+    private final Action second;
+    private final Derivation secondTree;
+    private final boolean obeysPrecedence;
+    private final Supplier<Readings> readings = Lazy.of(this::findReadings);
 
     /** The lowest pair of nodes that holds every difference. Both derive the same leaves from the same symbol. */
     public record Readings(Derivation first, Derivation second) {}
 
+    public Witness(Action first, Derivation firstTree, Action second, Derivation secondTree, boolean obeysPrecedence) {
+        this.first = first;
+        this.firstTree = firstTree;
+        this.second = second;
+        this.secondTree = secondTree;
+        this.obeysPrecedence = obeysPrecedence;
+    }
+
+    public Action first() {
+        return first;
+    }
+
+    public Derivation firstTree() {
+        return firstTree;
+    }
+
+    public Action second() {
+        return second;
+    }
+
+    public Derivation secondTree() {
+        return secondTree;
+    }
+
+    /** Whether the precedence declarations allow both. */
+    public boolean obeysPrecedence() {
+        return obeysPrecedence;
+    }
+
     public Readings readings() {
+        return readings.get();
+    }
+
+    private Readings findReadings() {
         Derivation one = firstTree;
         Derivation other = secondTree;
         while (one.rule() == other.rule() && !one.isMarked() && !other.isMarked()) {
@@ -51,6 +88,9 @@ public record Witness(
     }
 
     private static boolean isSame(Derivation one, Derivation other) {
+        if (one.holdsMark() != other.holdsMark() || one.leafCount() != other.leafCount()) {
+            return false;
+        }
         Deque<Derivation> pairs = new ArrayDeque<>(List.of(one, other));
         while (!pairs.isEmpty()) {
             Derivation left = pairs.remove();

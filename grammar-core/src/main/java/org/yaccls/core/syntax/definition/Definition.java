@@ -53,12 +53,15 @@ public record Definition(
 
     /** The same definition at other places. */
     public Definition moved(UnaryOperator<Span> move) {
-        return new Definition(
-                symbols.stream().map(symbol -> symbol.moved(move)).toList(),
-                rules.stream().map(rule -> rule.moved(move)).toList(),
-                options,
-                expectation.moved(move),
-                host);
+        SymbolEntry[] movedSymbols = symbols.toArray(new SymbolEntry[0]);
+        for (int index = 0; index < movedSymbols.length; index++) {
+            movedSymbols[index] = movedSymbols[index].at(move.apply(movedSymbols[index].span));
+        }
+        RuleEntry[] movedRules = rules.toArray(new RuleEntry[0]);
+        for (int index = 0; index < movedRules.length; index++) {
+            movedRules[index] = movedRules[index].moved(move);
+        }
+        return new Definition(List.of(movedSymbols), List.of(movedRules), options, expectation.moved(move), host);
     }
 
     /** What a symbol stands for. */
@@ -113,9 +116,11 @@ public record Definition(
             return isSameSymbol && level == other.level && associativity == other.associativity;
         }
 
-        private SymbolEntry moved(UnaryOperator<Span> move) {
-            return new SymbolEntry(
-                    name, reportName, identifier, type, lexeme, role, level, associativity, move.apply(span));
+        private SymbolEntry at(Span place) {
+            if (place.equals(span)) {
+                return this;
+            }
+            return new SymbolEntry(name, reportName, identifier, type, lexeme, role, level, associativity, place);
         }
     }
 
@@ -132,7 +137,11 @@ public record Definition(
         }
 
         private RuleEntry moved(UnaryOperator<Span> move) {
-            return new RuleEntry(lhs, rhs, level, ranking, expectation.moved(move), move.apply(span));
+            Span place = move.apply(span);
+            if (place.equals(span) && expectation.isEmpty()) {
+                return this;
+            }
+            return new RuleEntry(lhs, rhs, level, ranking, expectation.moved(move), place);
         }
     }
 }

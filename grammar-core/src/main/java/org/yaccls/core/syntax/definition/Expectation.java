@@ -13,13 +13,17 @@ public record Expectation(
     /** A declared count and its directive. */
     public record Count(int value, Span span) {}
 
+    public boolean isEmpty() {
+        return shiftReduce == null && reduceReduce == null;
+    }
+
     boolean hasSpan(Predicate<Span> test) {
         return (shiftReduce != null && test.test(shiftReduce.span))
                 || (reduceReduce != null && test.test(reduceReduce.span));
     }
 
     Expectation moved(UnaryOperator<Span> move) {
-        return equals(NONE) ? this : new Expectation(moved(shiftReduce, move), moved(reduceReduce, move));
+        return isEmpty() ? this : new Expectation(moved(shiftReduce, move), moved(reduceReduce, move));
     }
 
     private static @Nullable Count moved(@Nullable Count count, UnaryOperator<Span> move) {

@@ -74,6 +74,18 @@ final class Children extends AbstractList<SyntaxElement> implements RandomAccess
         return element instanceof Token token && token.kind().isTrivia();
     }
 
+    int symbolCount() {
+        int count = 0;
+        boolean endsWithAction = false;
+        for (SyntaxElement element : elements) {
+            if (!isTrivia(element) && element.isSymbolOrAction()) {
+                count++;
+                endsWithAction = element instanceof Token token && token.kind().isAction();
+            }
+        }
+        return endsWithAction ? count - 1 : count;
+    }
+
     /** Adds those at any depth, in order. */
     void addTokens(Token.Kind kind, int outerDistance, List<Token> found) {
         for (SyntaxElement element : elements) {

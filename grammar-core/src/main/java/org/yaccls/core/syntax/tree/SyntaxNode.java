@@ -62,6 +62,11 @@ public record SyntaxNode(Kind kind, Span span, List<SyntaxElement> children, boo
         return Children.of(children).withoutTrivia();
     }
 
+    /** For an alternative: how many symbols, groups and actions it has, without an action at its end. */
+    public int symbolCount() {
+        return Children.of(children).symbolCount();
+    }
+
     /** The tokens of one kind at any depth below this node, in order. */
     public List<Token> tokens(Token.Kind wanted) {
         List<Token> found = new ArrayList<>();

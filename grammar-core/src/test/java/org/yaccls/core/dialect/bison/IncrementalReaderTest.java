@@ -215,7 +215,7 @@ class IncrementalReaderTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"f(), g(1), true", "'%%\n', '%%\n/* note */', true", "x: , 'x: B', false", "main, start, true"})
+    @CsvSource({"f(), g(1), true", "'%%\n', '%%\n/* note */', true", "x: , 'x: B', true", "x: , 'x: {} B', false", "main, start, true"})
     void anEditRereadsOnlyItsSurroundings(String from, String to, boolean keepsDefinition) {
         String text = "%token A B\n%left A\n%%\ns: t | u | x;\nt: A;\nu: B;\nx: B B { f(); };\n%%\nint main();";
         Reading before = BisonReader.read(text);

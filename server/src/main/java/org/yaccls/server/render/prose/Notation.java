@@ -60,7 +60,7 @@ public final class Notation {
             return grammar.lexeme(symbol);
         }
         return spellings
-                .get(() -> ReadableNames.with(analysed.context().literals().get(), grammar))
+                .get(() -> analysed.explainer().readableNames(analysed.context().literals().get()))
                 .getOrDefault(grammar.name(symbol), grammar.lexeme(symbol));
     }
 

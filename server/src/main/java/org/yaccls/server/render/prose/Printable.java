@@ -13,11 +13,17 @@ public final class Printable {
     private Printable() {}
 
     public static String text(String text) {
-        return UNPRINTABLE.matcher(text).replaceAll(REPLACEMENT);
+        return isPrintable(text) ? text : UNPRINTABLE.matcher(text).replaceAll(REPLACEMENT);
     }
 
     public static boolean isPrintable(String text) {
-        return !UNPRINTABLE.matcher(text).find();
+        for (int at = 0; at < text.length(); at++) {
+            boolean isPlainAscii = text.charAt(at) >= ' ' && text.charAt(at) <= '~';
+            if (!isPlainAscii) {
+                return !UNPRINTABLE.matcher(text).find(at);
+            }
+        }
+        return true;
     }
 
     /** For a string literal of JSON, whose value stays the same. */
