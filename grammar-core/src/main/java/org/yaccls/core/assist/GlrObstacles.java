@@ -3,12 +3,13 @@ package org.yaccls.core.assist;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.Set;
 import org.yaccls.core.edit.GrammarSource;
 import org.yaccls.core.grammar.FirstSets;
 import org.yaccls.core.grammar.Grammar;
 import org.yaccls.core.support.Relation;
 import org.yaccls.core.syntax.definition.Host;
+import org.yaccls.core.text.WordSearch;
 
 /** Finds what keeps Bison 3.8 from making a working GLR parser of a grammar. */
 final class GlrObstacles {
@@ -16,8 +17,10 @@ final class GlrObstacles {
     private static final List<String> UNSUPPORTED_VARIABLES = List.of("api.push-pull", "parse.lac");
 
     /** What code can use only in the deterministic parser. */
-    private static final Pattern DETERMINISTIC_ONLY =
-            Pattern.compile("\\b(?:YYBACKUP|yyerrstatus|yyoverflow|yyssp|yyvsp|yylsp|yystate|yystack_|yyla)\\b");
+    private static final Set<String> DETERMINISTIC_ONLY =
+            Set.of("yyerrstatus", "yyoverflow", "yyssp", "yyvsp", "yylsp", "yystate", "yystack_", "yyla");
+
+    private static final String BACKUP = "YYBACKUP";
 
     private final GrammarSource source;
     private final Host host;
@@ -68,11 +71,9 @@ final class GlrObstacles {
     }
 
     private Optional<String> inCode() {
-        return DETERMINISTIC_ONLY
-                .matcher(source.text())
-                .results()
-                .findFirst()
-                .map(word -> "the code uses " + word.group() + ", which works only in a deterministic parser");
+        return WordSearch.first(source.text(), BACKUP, Set.of(BACKUP))
+                .or(() -> WordSearch.first(source.text(), "yy", DETERMINISTIC_ONLY))
+                .map(word -> "the code uses " + word + ", which works only in a deterministic parser");
     }
 
     /** On {@code s: empty s A}, a GLR parser splits forever without reading a token. */

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.yaccls.core.analysis.Model;
 import org.yaccls.core.conflict.Acceptance;
@@ -20,6 +20,7 @@ import org.yaccls.core.grammar.RuleName;
 import org.yaccls.core.support.Cancellation;
 import org.yaccls.core.syntax.definition.Host;
 import org.yaccls.core.text.Lines;
+import org.yaccls.core.text.WordSearch;
 
 /**
  * Accepts a conflict that is no ambiguity by asking for a GLR parser, which tries each action until the input rules out
@@ -44,7 +45,7 @@ public final class SwitchToGlr {
     /** The cause of every conflict must be found, which for more would keep the user waiting. */
     private static final int MAX_CONFLICTS = 100;
 
-    private static final Pattern LOOKAHEAD_USE = Pattern.compile("\\b(?:yyclearin|yychar)\\b");
+    private static final Set<String> LOOKAHEAD_USES = Set.of("yyclearin", "yychar");
 
     private final GrammarSource source;
     private final Model model;
@@ -124,11 +125,8 @@ public final class SwitchToGlr {
         if (source.definition().host().language() == Host.Language.CPP) {
             cautions.add("in C++ all values must then be plain data");
         }
-        LOOKAHEAD_USE
-                .matcher(source.text())
-                .results()
-                .findFirst()
-                .ifPresent(word -> cautions.add("check the uses of " + word.group()));
+        WordSearch.first(source.text(), "yyc", LOOKAHEAD_USES)
+                .ifPresent(word -> cautions.add("check the uses of " + word));
         return cautions;
     }
 

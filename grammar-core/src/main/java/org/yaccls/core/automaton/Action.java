@@ -1,6 +1,7 @@
 package org.yaccls.core.automaton;
 
 import org.jspecify.annotations.Nullable;
+
 /** One thing that a parser can do with its next token: shift it, or reduce a rule. */
 public record Action(int rule) {
     private static final int NO_RULE = -1;

@@ -1,16 +1,10 @@
 package org.yaccls.core.automaton;
 
-import java.util.function.Supplier;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.yaccls.core.grammar.Grammar;
 import org.yaccls.core.support.Cancellation;
 import org.yaccls.core.support.IntList;
-import org.yaccls.core.support.Lazy;
-import org.yaccls.core.support.RankedBits;
-import org.yaccls.core.support.Relation;
 
 /**
  * The states and transitions of an LR parser, before any conflict is resolved. It is the LR(0) automaton, or one whose
@@ -44,7 +38,7 @@ public final class Automaton {
     private final int[] gotoSource;
     private final int[] gotoTarget;
     private final int[] gotoSymbol;
-    private final Supplier<Predecessors> predecessors = Lazy.of(() -> new Predecessors(this));
+    private final Predecessors predecessors = new Predecessors(this);
 
     Automaton(Grammar grammar, Cores cores, Transitions transitions) {
         this.grammar = grammar;
@@ -205,7 +199,7 @@ public final class Automaton {
 
     /** Ascending. */
     public int[] predecessors(int state) {
-        return predecessors.get().of(state);
+        return predecessors.of(state);
     }
 
     public int gotoCount() {

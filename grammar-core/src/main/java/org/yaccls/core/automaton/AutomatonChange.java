@@ -1,9 +1,9 @@
 package org.yaccls.core.automaton;
 
-import java.util.Set;
-import java.util.HashSet;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Set;
 import org.yaccls.core.grammar.GrammarChange;
 import org.yaccls.core.support.Cancellation;
 

@@ -1,9 +1,9 @@
 package org.yaccls.core.automaton;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A cell of the parse table, that is, a state and a token, for which the automaton offers several actions. It is a
@@ -38,7 +38,11 @@ public record Cell(int state, int token, List<Action> offered, Resolution resolu
     // Written out, as the methods that Java makes for a record are slow under its quick compiler.
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Cell that && state == that.state && token == that.token && offered.equals(that.offered) && resolution.equals(that.resolution);
+        return other instanceof Cell that
+                && state == that.state
+                && token == that.token
+                && offered.equals(that.offered)
+                && resolution.equals(that.resolution);
     }
 
     @Override

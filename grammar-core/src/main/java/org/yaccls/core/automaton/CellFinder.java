@@ -1,20 +1,17 @@
 package org.yaccls.core.automaton;
 
-import org.yaccls.core.support.IntKey;
-import java.util.Collections;
-import org.yaccls.core.grammar.Grammar;
-import org.yaccls.core.support.FrozenBits;
-import java.util.HashMap;
 import java.util.ArrayList;
-import org.yaccls.core.support.Cancellation;
-import org.yaccls.core.support.IntList;
-import java.util.BitSet;
-import java.util.LinkedHashMap;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.yaccls.core.generator.Arbiter;
+import org.yaccls.core.grammar.Grammar;
 import org.yaccls.core.grammar.Precedences;
-import org.yaccls.core.support.TokenSets;
+import org.yaccls.core.support.Cancellation;
+import org.yaccls.core.support.FrozenBits;
+import org.yaccls.core.support.IntKey;
+import org.yaccls.core.support.IntList;
 
 /**
  * Finds the tokens for which a state offers several actions, and applies precedence to each, for {@link ParseTable}.

@@ -9,17 +9,19 @@ import org.yaccls.core.support.RankedBits;
 final class CellRow {
     static final CellRow EMPTY = new CellRow(FrozenBits.EMPTY, List.of());
 
-    private final RankedBits tokens;
+    private final FrozenBits tokens;
+    private final RankedBits ranks;
     private final List<Cell> cells;
 
     /** @param cells one for each of the tokens, ascending */
     CellRow(FrozenBits tokens, List<Cell> cells) {
-        this.tokens = new RankedBits(tokens);
+        this.tokens = tokens;
+        this.ranks = new RankedBits(tokens);
         this.cells = cells;
     }
 
     FrozenBits tokens() {
-        return tokens.bits();
+        return tokens;
     }
 
     List<Cell> cells() {
@@ -28,7 +30,7 @@ final class CellRow {
 
     @Nullable
     Cell cell(int token) {
-        int index = tokens.indexOf(token);
+        int index = ranks.indexOf(token);
         return index < 0 ? null : cells.get(index);
     }
 }

@@ -1,12 +1,12 @@
 package org.yaccls.core.automaton;
 
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
-import org.yaccls.core.support.FrozenBits;
+
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.yaccls.core.grammar.Grammar;
+import org.yaccls.core.support.FrozenBits;
 import org.yaccls.core.support.IntList;
-import org.yaccls.core.support.RankedBits;
 
 /**
  * The closure of one kernel at a time. It adds the rules of each nonterminal that stands after a dot. The items with one

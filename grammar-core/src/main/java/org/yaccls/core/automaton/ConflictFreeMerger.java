@@ -60,7 +60,8 @@ final class ConflictFreeMerger {
     private List<BitSet> lookaheadsOf(int state) {
         int count = automaton.isInconsistent(state) ? automaton.reductions(state).length : 0;
         return IntStream.range(0, count)
-                .mapToObj(index -> canonical.lookaheads().ofReduction(state, index).toBitSet())
+                .mapToObj(index ->
+                        canonical.lookaheads().ofReduction(state, index).toBitSet())
                 .toList();
     }
 

@@ -1,11 +1,8 @@
 package org.yaccls.core.automaton;
 
-import org.yaccls.core.support.FrozenBits;
-import org.yaccls.core.support.BitRenumbering;
-import java.util.BitSet;
-import java.util.function.IntUnaryOperator;
 import org.yaccls.core.grammar.GrammarChange;
-import org.yaccls.core.support.RankedBits;
+import org.yaccls.core.support.BitRenumbering;
+import org.yaccls.core.support.FrozenBits;
 
 /**
  * The LR(0) states from before an edit, in the numbers of the edited grammar. Arrays whose numbers stay are shared.

@@ -1,7 +1,5 @@
 package org.yaccls.core.automaton;
 
-import java.util.Arrays;
-
 /**
  * Groups the gotos on one nonterminal whose states share a {@link ShiftRow}. A rule that starts with a token leads through
  * the same states from each of them, so it has to be walked only once for a group.

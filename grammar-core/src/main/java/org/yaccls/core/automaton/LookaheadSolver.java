@@ -1,14 +1,14 @@
 package org.yaccls.core.automaton;
 
-import org.yaccls.core.support.FrozenBits;
-import org.yaccls.core.support.Budget;
-import java.util.List;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import org.yaccls.core.grammar.Grammar;
+import org.yaccls.core.support.Budget;
 import org.yaccls.core.support.Cancellation;
 import org.yaccls.core.support.Digraph;
+import org.yaccls.core.support.FrozenBits;
 import org.yaccls.core.support.IntList;
 import org.yaccls.core.support.Relation;
 

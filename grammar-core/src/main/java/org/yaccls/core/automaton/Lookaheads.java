@@ -1,15 +1,14 @@
 package org.yaccls.core.automaton;
 
-import org.yaccls.core.support.FrozenBits;
-import org.yaccls.core.support.BitRenumbering;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.yaccls.core.grammar.Grammar;
 import org.yaccls.core.grammar.GrammarChange;
+import org.yaccls.core.support.BitRenumbering;
 import org.yaccls.core.support.Cancellation;
+import org.yaccls.core.support.FrozenBits;
 import org.yaccls.core.support.IntList;
 
 /**
@@ -65,14 +64,11 @@ public final class Lookaheads {
     Lookaheads after(Grammar edited, Cancellation cancellation) {
         GrammarChange grammarChange = new GrammarChange(grammar, edited);
         AutomatonChange change = new AutomatonChange(automaton, grammarChange, cancellation);
-        if (!grammarChange.keepsNullables()) {
-            return of(change.after(), cancellation);
-        }
         Lookaheads next = new Lookaheads(change.after());
         LookaheadSolver solver = new LookaheadSolver(next.rows, cancellation);
         BitRenumbering tokens = grammarChange.tokenRenumbering();
         next.copyOldSets(rows, tokens.applyToEach(sets), change, solver);
-        next.markOtherReads(tokens.applyToEach(read), change, solver);
+        next.markOtherEquations(tokens.applyToEach(read), grammarChange.withOtherNullableRest(), change, solver);
         next.markOtherOrigins(change, solver);
         solver.solve(next.read, next.sets);
         return next;
@@ -113,19 +109,35 @@ public final class Lookaheads {
         }
     }
 
-    /** A goto is stale if its Read has changed. */
-    private void markOtherReads(FrozenBits[] oldRead, AutomatonChange change, LookaheadSolver solver) {
-        boolean[] readsOtherTokens = new boolean[automaton.stateCount()];
+    /**
+     * A goto is stale if its Read has changed. It also is if the rest of one of its rules could be empty before and cannot
+     * now, or the reverse, since it then includes other gotos.
+     */
+    private void markOtherEquations(
+            FrozenBits[] oldRead, BitSet withOtherRest, AutomatonChange change, LookaheadSolver solver) {
+        boolean[] isChangedTarget = new boolean[automaton.stateCount()];
         for (int state = 0; state < automaton.stateCount(); state++) {
-            int old = change.oldState(state);
-            readsOtherTokens[state] = grammar.isNonterminal(automaton.accessingSymbol(state))
-                    && (old == Automaton.NO_STATE || !read[state].equals(oldRead[old]));
+            if (grammar.isNonterminal(automaton.accessingSymbol(state))) {
+                int old = change.oldState(state);
+                isChangedTarget[state] = old == Automaton.NO_STATE
+                        || !read[state].equals(oldRead[old])
+                        || (!withOtherRest.isEmpty() && hasAny(automaton.kernel(state), withOtherRest));
+            }
         }
         for (int go = 0; go < automaton.gotoCount(); go++) {
-            if (readsOtherTokens[automaton.gotoTarget(go)]) {
+            if (isChangedTarget[automaton.gotoTarget(go)]) {
                 solver.markStale(go);
             }
         }
+    }
+
+    private static boolean hasAny(int[] kernel, BitSet items) {
+        for (int item : kernel) {
+            if (items.get(item)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** If other transitions lead into a state, its items may come from other gotos, so all that they feed is stale. */

@@ -1,17 +1,16 @@
 package org.yaccls.core.automaton;
 
-import org.yaccls.core.support.IntKey;
-import java.util.Map;
-import java.util.HashMap;
-import org.yaccls.core.support.FrozenBits;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.grammar.Grammar;
 import org.yaccls.core.support.Cancellation;
+import org.yaccls.core.support.FrozenBits;
+import org.yaccls.core.support.IntKey;
 import org.yaccls.core.support.IntList;
-import org.yaccls.core.support.RankedBits;
 
 /**
  * Builds the LR(0) automaton (Knuth, "On the Translation of Languages from Left to Right").

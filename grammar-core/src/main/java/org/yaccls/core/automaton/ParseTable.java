@@ -1,6 +1,5 @@
 package org.yaccls.core.automaton;
 
-import org.yaccls.core.support.FrozenBits;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -18,7 +17,7 @@ import org.yaccls.core.grammar.Grammar;
 import org.yaccls.core.grammar.Precedences;
 import org.yaccls.core.grammar.Specification;
 import org.yaccls.core.support.Cancellation;
-import org.yaccls.core.support.IntList;
+import org.yaccls.core.support.FrozenBits;
 import org.yaccls.core.support.Lazy;
 
 /**

@@ -1,8 +1,8 @@
 package org.yaccls.core.automaton;
 
 import org.yaccls.core.grammar.Grammar;
-import org.yaccls.core.support.FrozenBits;
 import org.yaccls.core.support.Digraph;
+import org.yaccls.core.support.FrozenBits;
 import org.yaccls.core.support.Relation;
 
 /** Read(p, A) for {@link Lookaheads}. It depends only on the state that the goto leads to, so it is kept by state. */

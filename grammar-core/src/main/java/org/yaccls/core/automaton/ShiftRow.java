@@ -1,8 +1,6 @@
 package org.yaccls.core.automaton;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.yaccls.core.support.FrozenBits;
 import org.yaccls.core.support.IntKey;
@@ -13,15 +11,17 @@ import org.yaccls.core.support.RankedBits;
  * the same hundreds of keywords. A pass over all transitions is several times quicker if it takes each row only once.
  */
 public final class ShiftRow {
-    static final ShiftRow EMPTY = new ShiftRow(0, new RankedBits(FrozenBits.EMPTY), new int[0]);
+    static final ShiftRow EMPTY = new ShiftRow(0, FrozenBits.EMPTY, new RankedBits(FrozenBits.EMPTY), new int[0]);
 
     private final int number;
-    private final RankedBits tokens;
+    private final FrozenBits tokens;
+    private final RankedBits ranks;
     private final int[] targets;
 
-    private ShiftRow(int number, RankedBits tokens, int[] targets) {
+    private ShiftRow(int number, FrozenBits tokens, RankedBits ranks, int[] targets) {
         this.number = number;
         this.tokens = tokens;
+        this.ranks = ranks;
         this.targets = targets;
     }
 
@@ -31,7 +31,7 @@ public final class ShiftRow {
     }
 
     public FrozenBits tokens() {
-        return tokens.bits();
+        return tokens;
     }
 
     /** By ascending token. The caller must not change the array. */
@@ -40,7 +40,7 @@ public final class ShiftRow {
     }
 
     int target(int token) {
-        int index = tokens.indexOf(token);
+        int index = ranks.indexOf(token);
         return index < 0 ? Automaton.NO_STATE : targets[index];
     }
 
@@ -57,7 +57,7 @@ public final class ShiftRow {
             IntKey key = new IntKey(targets);
             ShiftRow row = byTargets.get(key);
             if (row == null) {
-                row = new ShiftRow(count++, new RankedBits(tokens), targets);
+                row = new ShiftRow(count++, tokens, new RankedBits(tokens), targets);
                 byTargets.put(key, row);
             }
             return row;
@@ -65,7 +65,8 @@ public final class ShiftRow {
 
         /** A row from before an edit, with the numbers after it. */
         ShiftRow addRenumbered(ShiftRow old, FrozenBits tokens, int[] targets) {
-            return new ShiftRow(count++, tokens.equals(old.tokens()) ? old.tokens : new RankedBits(tokens), targets);
+            RankedBits ranks = tokens.equals(old.tokens) ? old.ranks : new RankedBits(tokens);
+            return new ShiftRow(count++, tokens, ranks, targets);
         }
 
         int count() {

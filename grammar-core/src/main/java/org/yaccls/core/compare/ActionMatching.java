@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.yaccls.core.compare.lockstep.ActionLabels;
 import org.yaccls.core.edit.ActionOutlines;

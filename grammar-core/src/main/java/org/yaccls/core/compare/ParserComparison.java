@@ -1,6 +1,5 @@
 package org.yaccls.core.compare;
 
-import org.yaccls.core.support.FrozenBits;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.yaccls.core.automaton.ParseTable;
@@ -25,6 +24,7 @@ import org.yaccls.core.generator.DefaultReductions;
 import org.yaccls.core.grammar.SourceMap;
 import org.yaccls.core.support.Budget;
 import org.yaccls.core.support.Cancellation;
+import org.yaccls.core.support.FrozenBits;
 
 /**
  * Compares what two generated parsers do, after precedence and default choices. For each kind of {@link Difference} it

@@ -1,12 +1,12 @@
 package org.yaccls.core.conflict;
 
-import org.yaccls.core.support.IntList;
-import org.yaccls.core.automaton.Automaton;
 import java.util.Comparator;
 import java.util.List;
+import org.yaccls.core.automaton.Automaton;
 import org.yaccls.core.automaton.Cell;
 import org.yaccls.core.automaton.ParseTable;
 import org.yaccls.core.support.Digraph;
+import org.yaccls.core.support.IntList;
 import org.yaccls.core.support.Relation;
 
 /**

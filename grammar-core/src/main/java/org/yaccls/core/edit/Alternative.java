@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.syntax.definition.Definition;
-import org.yaccls.core.syntax.tree.SyntaxElement;
 import org.yaccls.core.syntax.tree.SyntaxNode;
 import org.yaccls.core.syntax.tree.Token;
 import org.yaccls.core.text.Span;
@@ -37,7 +36,7 @@ public record Alternative(SyntaxNode block, SyntaxNode node, Definition.RuleEntr
     public List<String> actions(String text) {
         List<String> actions = new ArrayList<>(1);
         for (Token word : node.words()) {
-            if ( word.kind().isAction()) {
+            if (word.kind().isAction()) {
                 actions.add(word.text(text));
             }
         }

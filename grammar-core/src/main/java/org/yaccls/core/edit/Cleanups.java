@@ -125,7 +125,7 @@ public final class Cleanups {
 
     /** The code of both directives. */
     public String code(Definition.SymbolEntry symbol) {
-        return code(DESTRUCTOR, symbol) + code(PRINTER, symbol);
+        return isEmpty() ? "" : code(DESTRUCTOR, symbol) + code(PRINTER, symbol);
     }
 
     /** Where declarations name the symbol itself, and not only its type. */

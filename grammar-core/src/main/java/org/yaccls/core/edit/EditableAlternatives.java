@@ -1,13 +1,13 @@
 package org.yaccls.core.edit;
 
-import java.util.List;
-import java.util.Arrays;
-import org.yaccls.core.syntax.definition.Definition;
 import java.util.ArrayList;
-import org.yaccls.core.syntax.WrittenRules;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.grammar.SourceMap;
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.yaccls.core.syntax.WrittenRules;
+import org.yaccls.core.syntax.definition.Definition;
 
 /**
  * The alternatives of a {@link GrammarSource}. One is left out if the generator makes several rules of it, or one with other
@@ -41,7 +41,8 @@ final class EditableAlternatives {
         List<Definition.RuleEntry> rules = definition.rules();
         int[] copies = new int[rules.size()];
         for (int rule = 0; rule < rules.size(); rule++) {
-            Definition.Role role = definition.symbols().get(rules.get(rule).lhs()).role();
+            Definition.Role role =
+                    definition.symbols().get(rules.get(rule).lhs()).role();
             WrittenRules.Written origin = role == Definition.Role.NONTERMINAL ? written.of(rule) : null;
             if (origin != null) {
                 copies[origin.rule()]++;

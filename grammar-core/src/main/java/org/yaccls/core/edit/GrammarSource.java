@@ -1,19 +1,15 @@
 package org.yaccls.core.edit;
 
-import org.yaccls.core.text.Edit;
-import java.util.regex.Matcher;
-import java.util.function.Supplier;
-import org.yaccls.core.text.EditSplitter;
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -33,6 +29,9 @@ import org.yaccls.core.syntax.definition.Definition;
 import org.yaccls.core.syntax.tree.SyntaxNode;
 import org.yaccls.core.syntax.tree.Token;
 import org.yaccls.core.text.Diagnostic;
+import org.yaccls.core.text.Edit;
+import org.yaccls.core.text.EditSplitter;
+import org.yaccls.core.text.WordSearch;
 
 /**
  * The text of a grammar without errors, with the way from each of its rules to the alternative that is written for it.
@@ -55,7 +54,6 @@ public final class GrammarSource {
 
     /** A cheap test for {@code $0} and {@code $-1}, which also matches in strings and comments. */
     private static final Pattern MAY_READ_BEFORE_RULE = Pattern.compile("\\$(<.*>)?(0|-\\d)");
-
 
     private final Reading reading;
     private final SourceMap map;
@@ -180,7 +178,9 @@ public final class GrammarSource {
      * The place in {@link #alternatives} of a rule's own alternative; -1 for a mid-rule action or an unwritten rule.
      */
     public int indexOfAlternative(int rule) {
-        return grammar().isMidRuleAction(grammar().lhs(rule)) ? EditableAlternatives.NOT_WRITTEN : editable.get().indexOfRule[rule];
+        return grammar().isMidRuleAction(grammar().lhs(rule))
+                ? EditableAlternatives.NOT_WRITTEN
+                : editable.get().indexOfRule[rule];
     }
 
     /** What the dialect writes for an alternative that has no action, if anything. */
@@ -284,22 +284,10 @@ public final class GrammarSource {
     public String freshName(String wanted, Collection<String> alsoTaken) {
         String base = wanted.replaceAll("\\W+", "_");
         String name = base;
-        for (int suffix = 2; alsoTaken.contains(name) || hasWord(name); suffix++) {
+        for (int suffix = 2; alsoTaken.contains(name) || WordSearch.contains(text(), name); suffix++) {
             name = base + suffix;
         }
         return name;
-    }
-
-    private boolean hasWord(String word) {
-        String text = text();
-        for (int at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
-            int end = at + word.length();
-            if ((at == 0 || !Character.isJavaIdentifierPart(text.charAt(at - 1)))
-                    && (end == text.length() || !Character.isJavaIdentifierPart(text.charAt(end)))) {
-                return true;
-            }
-        }
-        return false;
     }
 
     /**

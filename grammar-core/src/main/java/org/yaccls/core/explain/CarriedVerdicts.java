@@ -1,14 +1,10 @@
 package org.yaccls.core.explain;
 
-import org.yaccls.core.support.IntKey;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.automaton.Action;
 import org.yaccls.core.automaton.Automaton;
@@ -18,6 +14,7 @@ import org.yaccls.core.explain.ambiguity.Witness;
 import org.yaccls.core.explain.lookahead.DistantDecision;
 import org.yaccls.core.explain.lookahead.LookaheadAutomaton;
 import org.yaccls.core.grammar.Derivation;
+import org.yaccls.core.support.IntKey;
 
 /**
  * Carries verdicts over to the tables of an edited grammar, so that a conflict which the edit left alone keeps its

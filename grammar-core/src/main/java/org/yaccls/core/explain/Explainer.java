@@ -1,6 +1,5 @@
 package org.yaccls.core.explain;
 
-import org.yaccls.core.grammar.ReadableNames;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -37,6 +36,7 @@ import org.yaccls.core.grammar.Derivation;
 import org.yaccls.core.grammar.Expansions;
 import org.yaccls.core.grammar.FirstSets;
 import org.yaccls.core.grammar.FollowSets;
+import org.yaccls.core.grammar.ReadableNames;
 import org.yaccls.core.grammar.Recursion;
 import org.yaccls.core.precedence.Operators;
 import org.yaccls.core.rootcause.RootCauses;

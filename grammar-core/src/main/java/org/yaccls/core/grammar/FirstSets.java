@@ -1,11 +1,10 @@
 package org.yaccls.core.grammar;
 
-import org.yaccls.core.support.FrozenBits;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.yaccls.core.support.Digraph;
+import org.yaccls.core.support.FrozenBits;
 import org.yaccls.core.support.Relation;
 
 /**

@@ -1,8 +1,8 @@
 package org.yaccls.core.grammar;
 
-import org.yaccls.core.support.FrozenBits;
 import java.util.BitSet;
 import org.yaccls.core.support.Digraph;
+import org.yaccls.core.support.FrozenBits;
 import org.yaccls.core.support.Relation;
 
 /**

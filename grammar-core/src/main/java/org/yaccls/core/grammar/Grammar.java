@@ -1,12 +1,10 @@
 package org.yaccls.core.grammar;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.yaccls.core.support.IntList;
 import org.yaccls.core.support.Lazy;
 import org.yaccls.core.support.Relation;
 import org.yaccls.core.syntax.definition.Definition;

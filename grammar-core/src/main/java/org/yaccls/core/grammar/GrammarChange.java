@@ -1,8 +1,9 @@
 package org.yaccls.core.grammar;
 
-import org.yaccls.core.support.BitRenumbering;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.yaccls.core.support.Alignment;
+import org.yaccls.core.support.BitRenumbering;
 
 /**
  * Which symbols, rules and items of a grammar are still there after an edit, and their new numbers.
@@ -129,13 +130,14 @@ public final class GrammarChange {
                 IntStream.range(0, before.tokenCount()).map(this::newSymbol).toArray());
     }
 
-    /** Whether each nonterminal that stays can be empty exactly if it could before. */
-    public boolean keepsNullables() {
-        for (int old = before.accept(); old < before.symbolCount(); old++) {
-            if (newSymbol(old) != MISSING && before.isNullable(old) != after.isNullable(newSymbol(old))) {
-                return false;
+    /** The new items after whose dot all can be empty now and could not before, or the reverse. */
+    public BitSet withOtherNullableRest() {
+        BitSet items = new BitSet();
+        for (int old = 0; old < newItems.length; old++) {
+            if (newItems[old] != MISSING && before.isRestNullable(old) != after.isRestNullable(newItems[old])) {
+                items.set(newItems[old]);
             }
         }
-        return true;
+        return items;
     }
 }

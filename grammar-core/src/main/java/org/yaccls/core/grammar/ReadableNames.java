@@ -59,9 +59,7 @@ public final class ReadableNames {
         Map<String, List<String>> namesByForm = new HashMap<>();
         for (int token = 0; token < grammar.tokenCount(); token++) {
             String name = grammar.name(token);
-            if (name.equals(grammar.lexeme(token))
-                    && !literals.containsKey(name)
-                    && isIdentifier(name)) {
+            if (name.equals(grammar.lexeme(token)) && !literals.containsKey(name) && isIdentifier(name)) {
                 namesByForm
                         .computeIfAbsent(formOf(name), form -> new ArrayList<>())
                         .add(name);

@@ -40,9 +40,9 @@ public final class Usefulness {
             if (firstUnproductive(rule) == Grammar.NO_SYMBOL) {
                 productiveRules.set(rule);
                 for (int symbol : rhs[rule]) {
-if (symbol >= accept) {
-mentions.add(lhs[rule], symbol);
-}
+                    if (symbol >= accept) {
+                        mentions.add(lhs[rule], symbol);
+                    }
                 }
             }
         }
@@ -63,10 +63,19 @@ mentions.add(lhs[rule], symbol);
         return productiveRules.get(rule) && reachable.get(lhs[rule]);
     }
 
+    /** How often the symbol stands on the rule's right-hand side. */
+    public int countOf(int symbol, int rule) {
+        int count = 0;
+        for (int used : rhs[rule]) {
+            count += used == symbol ? 1 : 0;
+        }
+        return count;
+    }
+
     /** The first symbol of the rule that derives no string of tokens, or {@link Grammar#NO_SYMBOL}. */
     public int firstUnproductive(int rule) {
         for (int symbol : rhs[rule]) {
-            if (!productive.get(symbol)) {
+            if (symbol >= lhs[0] && !productive.get(symbol)) {
                 return symbol;
             }
         }

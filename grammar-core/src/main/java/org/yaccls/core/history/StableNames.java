@@ -1,6 +1,5 @@
 package org.yaccls.core.history;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.yaccls.core.analysis.Model;
 import org.yaccls.core.automaton.Cell;
 import org.yaccls.core.conflict.ConflictGroup;

@@ -1,15 +1,16 @@
 package org.yaccls.core.lint;
 
-import java.util.HashSet;
-import java.util.Objects;
-import java.util.List;
-import java.util.Set;
-import org.yaccls.core.syntax.definition.Definition;
-import org.yaccls.core.syntax.Dialect;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
-import org.yaccls.core.support.Alignment;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.yaccls.core.support.Alignment;
+import org.yaccls.core.syntax.Dialect;
+import org.yaccls.core.syntax.definition.Definition;
+
 /** What the lints of a rule may know about the symbols that it mentions. */
 final class DeclaredSymbols {
     private final Dialect dialect;

@@ -1,9 +1,6 @@
 package org.yaccls.core.lint;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -30,8 +27,8 @@ record LintContext(
     static LintContext of(Reading reading, Definition definition, DeclaredSymbols symbols, Predicate<Code> isAskedFor) {
         boolean usesEmptyDirective = false;
         for (Definition.RuleEntry rule : definition.rules()) {
-            usesEmptyDirective |=
-                    rule.rhs().isEmpty() && reading.text().startsWith("%empty", rule.span().start());
+            usesEmptyDirective |= rule.rhs().isEmpty()
+                    && reading.text().startsWith("%empty", rule.span().start());
         }
         Set<Code> requested = Arrays.stream(Code.values()).filter(isAskedFor).collect(Collectors.toSet());
         return new LintContext(

@@ -1,9 +1,5 @@
 package org.yaccls.core.lint;
 
-import org.yaccls.core.syntax.definition.Definition;
-import org.yaccls.core.syntax.tree.Token;
-import org.yaccls.core.syntax.Dialect;
-import org.yaccls.core.syntax.tree.SyntaxElement;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,9 +10,13 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.expected.Scope;
 import org.yaccls.core.support.Cancellation;
+import org.yaccls.core.syntax.Dialect;
 import org.yaccls.core.syntax.Reading;
 import org.yaccls.core.syntax.ValueScope;
+import org.yaccls.core.syntax.definition.Definition;
+import org.yaccls.core.syntax.tree.SyntaxElement;
 import org.yaccls.core.syntax.tree.SyntaxNode;
+import org.yaccls.core.syntax.tree.Token;
 import org.yaccls.core.text.Code;
 import org.yaccls.core.text.Diagnostic;
 import org.yaccls.core.text.Edit;
@@ -95,7 +95,10 @@ public final class Lints {
     }
 
     private void checkRules(
-            Reading reading, @Nullable ReusableFindings reusable, Set<String> changedSymbols, Cancellation cancellation) {
+            Reading reading,
+            @Nullable ReusableFindings reusable,
+            Set<String> changedSymbols,
+            Cancellation cancellation) {
         for (SyntaxNode rule : reading.tree().nodes()) {
             if (rule.kind() != SyntaxNode.Kind.RULE) {
                 continue;

@@ -1,13 +1,12 @@
 package org.yaccls.core.precedence;
 
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import org.yaccls.core.automaton.Action;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.yaccls.core.automaton.Action;
 import org.yaccls.core.automaton.Cell;
 import org.yaccls.core.automaton.ParseTable;
 import org.yaccls.core.grammar.FirstSets;

@@ -2,7 +2,6 @@ package org.yaccls.core.support;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.List;
 
 /** A priority queue for small priorities from 0 up. The lowest comes first, and of equal ones the oldest. */
 public final class BucketQueue<T> {

@@ -1,9 +1,6 @@
 package org.yaccls.core.support;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.PriorityQueue;
 
 /** The frontier of Dijkstra's algorithm over int nodes. Of two equal costs, the lower node comes first. */
 public final class CostQueue {

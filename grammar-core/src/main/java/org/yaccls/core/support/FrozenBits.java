@@ -1,8 +1,8 @@
 package org.yaccls.core.support;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -168,7 +168,7 @@ public final class FrozenBits {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof FrozenBits that && (words == that.words || Arrays.equals(words, that.words));
+        return this == other || (other instanceof FrozenBits that && Arrays.equals(words, that.words));
     }
 
     @Override

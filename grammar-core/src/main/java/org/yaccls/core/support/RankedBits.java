@@ -2,14 +2,12 @@ package org.yaccls.core.support;
 
 /** An immutable set of bits that tells in constant time how many of its members are below a given one. */
 public final class RankedBits {
-    private final FrozenBits bits;
     private final long[] words;
 
     /** How many bits are set in the words before each. */
     private final int[] countBefore;
 
     public RankedBits(FrozenBits bits) {
-        this.bits = bits;
         words = bits.words;
         countBefore = new int[words.length];
         for (int word = 1; word < words.length; word++) {
@@ -25,9 +23,5 @@ public final class RankedBits {
             return -1;
         }
         return countBefore[word] + Long.bitCount(words[word] & (mask - 1));
-    }
-
-    public FrozenBits bits() {
-        return bits;
     }
 }

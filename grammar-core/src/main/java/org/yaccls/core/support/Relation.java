@@ -1,6 +1,5 @@
 package org.yaccls.core.support;
 
-import java.util.Arrays;
 import java.util.BitSet;
 
 /** A directed graph whose nodes are the ints from 0 up to, but without, its size. */

@@ -1,6 +1,5 @@
 package org.yaccls.core.syntax;
 
-import org.yaccls.core.text.EditSplitter;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -12,6 +11,7 @@ import org.yaccls.core.syntax.tree.Token;
 import org.yaccls.core.text.Code;
 import org.yaccls.core.text.Diagnostic;
 import org.yaccls.core.text.Edit;
+import org.yaccls.core.text.EditSplitter;
 import org.yaccls.core.text.Span;
 
 /**
@@ -80,12 +80,7 @@ public record Reading(
                 .toList();
         // Past a limit part of the text is unread, so the other findings cannot be trusted.
         return new Reading(
-                dialect,
-                text,
-                tree,
-                limits.isEmpty() ? sorted : limits,
-                definition,
-                Handlers.NONE, isAnnotated);
+                dialect, text, tree, limits.isEmpty() ? sorted : limits, definition, Handlers.NONE, isAnnotated);
     }
 
     /** This reading as the one before an edited text. Finding the edit takes a pass over both texts. */

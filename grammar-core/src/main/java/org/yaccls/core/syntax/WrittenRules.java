@@ -97,10 +97,11 @@ public final class WrittenRules {
         int[] alternativeStarts = startsOf(alternatives);
         int[] alternativeOf = new int[byRule.length];
         Arrays.fill(alternativeOf, NONE);
+        int index = NONE;
         for (int rule = 0; rule < byRule.length; rule++) {
             Definition.RuleEntry entry = definition.rules().get(rule);
             Definition.Role role = definition.symbols().get(entry.lhs()).role();
-            int index = floor(alternativeStarts, entry.span().start());
+            index = floorNear(index + 1, alternativeStarts, entry.span().start());
             if (index == NONE || role.isGenerated() || entry.lhs() == definition.acceptSymbol()) {
                 continue;
             }
@@ -126,6 +127,12 @@ public final class WrittenRules {
         return alternatives.stream()
                 .mapToInt(alternative -> alternative.node.span().start())
                 .toArray();
+    }
+
+    /** Like {@link #floor}, but quicker if the guess is right. Rules mostly come in the order of the text. */
+    private static int floorNear(int guess, int[] sorted, int value) {
+        boolean isRight = guess + 1 < sorted.length && sorted[guess] <= value && value < sorted[guess + 1];
+        return isRight ? guess : floor(sorted, value);
     }
 
     /** The index of the last number that is not above the value, or {@link #NONE}. */

@@ -1,6 +1,7 @@
 package org.yaccls.core.text;
 
 import org.jspecify.annotations.Nullable;
+
 /** A half-open range of UTF-16 offsets. */
 public record Span(int start, int end) {
     public Span through(Span last) {

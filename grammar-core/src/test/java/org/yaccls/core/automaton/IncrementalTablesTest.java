@@ -62,7 +62,8 @@ class IncrementalTablesTest {
         List<String> lines = new ArrayList<>();
         for (int state = 0; state < automaton.stateCount(); state++) {
             lines.add(state + " as " + table.number(state) + ": " + Arrays.toString(automaton.kernel(state))
-                    + " to " + Arrays.toString(automaton.targets(state)) + " shifts " + automaton.shifts(state).tokens()
+                    + " to " + Arrays.toString(automaton.targets(state)) + " shifts "
+                    + automaton.shifts(state).tokens()
                     + " reduces " + Arrays.toString(automaton.reductions(state)) + " " + table.cells(state));
             for (int index = 0; index < automaton.reductions(state).length; index++) {
                 lines.add("LA " + table.lookaheads().ofReduction(state, index));

@@ -14,7 +14,6 @@ import org.yaccls.core.conflict.ConflictGroup;
 import org.yaccls.core.expected.Scope;
 import org.yaccls.core.explain.Explainer;
 import org.yaccls.core.grammar.Grammar;
-import org.yaccls.core.grammar.ReadableNames;
 import org.yaccls.core.history.EditHistory;
 import org.yaccls.core.rootcause.RootCause;
 import org.yaccls.core.syntax.Reading;
@@ -64,7 +63,8 @@ public record AnalysedGrammar(
 
     /** Names of tokens or source text, ready to be parsed. Throws {@link IllegalArgumentException} if it is neither. */
     public Trial trial(String sentence) {
-        Map<String, String> spellings = explainer.readableNames(context.literals().get());
+        Map<String, String> spellings =
+                explainer.readableNames(context.literals().get());
         Scope scope = model.expected().scope();
         return context.lexer()
                 .get()

@@ -16,6 +16,7 @@ final class DocumentAnalyser {
     private final SnapshotRenderer renderer;
     private final WorkspaceListener listener;
     private final LexerDocuments lexers;
+    private final WarmUp warmUp;
 
     DocumentAnalyser(
             Environment environment, SnapshotRenderer renderer, WorkspaceListener listener, LexerDocuments lexers) {
@@ -23,6 +24,7 @@ final class DocumentAnalyser {
         this.environment = environment;
         this.renderer = renderer;
         this.listener = listener;
+        warmUp = new WarmUp(environment, renderer, listener);
     }
 
     /** A document is queued at most once, and its newest text is taken when its turn comes. */
@@ -79,8 +81,13 @@ final class DocumentAnalyser {
         BooleanSupplier mayGoOn = () -> document.isCurrent(snapshot);
         try (ProgressCancellation cancellation = runWhile("looking for the causes of conflicts", mayGoOn)) {
             cancellation.check();
+            document.scheduler().awaitRequests();
+            cancellation.check();
             renderer.warmUp(document, snapshot);
             search.run(cancellation);
+            // The user waits for nothing of this, so it shows no progress.
+            cancellation.close();
+            warmUp.runOnce(document, snapshot, cancellation);
         } catch (CancellationException superseded) {
             LOG.finest("The search on an old revision was dropped");
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {

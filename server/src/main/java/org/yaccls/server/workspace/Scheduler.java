@@ -1,11 +1,11 @@
 package org.yaccls.server.workspace;
 
-import org.yaccls.core.support.Lazy;
-import java.util.function.Supplier;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.yaccls.core.support.Lazy;
 
 /** The threads of one document, and the order among their tasks. The package's description says what runs where. */
 final class Scheduler {

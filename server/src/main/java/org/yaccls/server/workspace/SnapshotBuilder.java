@@ -1,8 +1,8 @@
 package org.yaccls.server.workspace;
 
-import java.util.function.Supplier;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.analysis.Analysis;
 import org.yaccls.core.analysis.Model;
@@ -28,7 +28,7 @@ final class SnapshotBuilder {
     private final Cancellation cancellation;
 
     private SnapshotBuilder(
-Scheduler scheduler,
+            Scheduler scheduler,
             Revision revision,
             Reading reading,
             Environment.ProjectFiles files,
@@ -58,7 +58,8 @@ Scheduler scheduler,
         LexerFacts lexer =
                 new LexerFacts(earlier -> environment.findLexer(path, reading, earlier), document.snapshot(), revision);
         ValidModel previous = reusableModel(document.snapshot(), reading);
-        return new SnapshotBuilder(document.scheduler(), revision, reading, files, previous, cancellation).analyse(lexer);
+        return new SnapshotBuilder(document.scheduler(), revision, reading, files, previous, cancellation)
+                .analyse(lexer);
     }
 
     /** A model of another dialect is dropped, unless the text has errors: those can make it look like any dialect. */
@@ -85,21 +86,15 @@ Scheduler scheduler,
             // The other core takes its tasks in order, so the last is the one that may still be waiting.
             Lints found = lints.get();
             lastValid = new ValidModel(
-                    revision,
-                    analysis,
-                    model,
-                    history.get(),
-                    found,
-                    rewriter,
-                    files.baseline(),
-                    context,
-                    new Lazy<>());
+                    revision, analysis, model, history.get(), found, rewriter, files.baseline(), context, new Lazy<>());
         }
         return new Snapshot(revision, analysis, files.settings(), files.warnings(), lexer, lastValid);
     }
 
     private EditHistory history(Model model) {
-        return previous == null ? EditHistory.startingAt(model) : previous.history().after(model);
+        return previous == null
+                ? EditHistory.startingAt(model)
+                : previous.history().after(model);
     }
 
     /** Computes what the diagnostics of conflicts will ask for. */

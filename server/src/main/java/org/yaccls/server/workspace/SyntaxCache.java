@@ -52,7 +52,8 @@ final class SyntaxCache {
         }
         if (lastValid != null && !revision.equals(indexedRevision)) {
             Edit sinceValid = editTo(revision, lastValid.revision);
-            if (sinceValid.span().end() - sinceValid.span().start() < SHORT_EDIT && sinceValid.text().length() < SHORT_EDIT) {
+            if (sinceValid.span().end() - sinceValid.span().start() < SHORT_EDIT
+                    && sinceValid.text().length() < SHORT_EDIT) {
                 return new Reading.Earlier(lastValid.reading, sinceValid);
             }
             lastValid = null;

@@ -1,6 +1,5 @@
 package org.yaccls.core.compare.lockstep;
 
-import org.yaccls.core.support.FrozenBits;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -11,6 +10,7 @@ import org.yaccls.core.automaton.ParseTable;
 import org.yaccls.core.compare.lockstep.StackSegment.Entry;
 import org.yaccls.core.generator.DefaultReductions;
 import org.yaccls.core.grammar.Grammar;
+import org.yaccls.core.support.FrozenBits;
 
 /**
  * Runs both parsers inside a {@link StackWindow}, for a whole set of next tokens at once. Each parser reduces until it
@@ -22,7 +22,6 @@ import org.yaccls.core.grammar.Grammar;
 public final class Lockstep {
     /** A run this long may be a loop, so from then on its stacks are remembered. */
     private static final int SHORT_RUN = 64;
-
 
     /** Where the parsers stop on some of the tokens: each is about to shift, has failed, or needs what lies below. */
     public record Stop(StackWindow window, FrozenBits tokens) {}
@@ -164,9 +163,8 @@ public final class Lockstep {
         if (oldRow.matches(newRow)) {
             return FrozenBits.EMPTY;
         }
-        FrozenBits differing = oldRow.shifts()
-                .union(newRow.shifts())
-                .without(oldRow.shifts().common(newRow.shifts()));
+        FrozenBits differing =
+                oldRow.shifts().union(newRow.shifts()).without(oldRow.shifts().common(newRow.shifts()));
         for (ParserMoves.Reduction reduction : oldRow.reductions()) {
             differing = differing.union(reduction.tokens().without(newRow.tokensOfAlike(reduction)));
         }

@@ -1,11 +1,8 @@
 package org.yaccls.core.compare.lockstep;
 
-import org.yaccls.core.support.BitRenumbering;
-import java.util.BitSet;
-import org.yaccls.core.support.FrozenBits;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.automaton.Action;
 import org.yaccls.core.automaton.Automaton;
@@ -13,6 +10,8 @@ import org.yaccls.core.automaton.Cell;
 import org.yaccls.core.automaton.ParseTable;
 import org.yaccls.core.generator.DefaultReductions;
 import org.yaccls.core.grammar.Grammar;
+import org.yaccls.core.support.BitRenumbering;
+import org.yaccls.core.support.FrozenBits;
 
 /**
  * What one parser does in each state, by sets of tokens in the {@link SharedAlphabet}'s numbers. It includes the
@@ -20,7 +19,6 @@ import org.yaccls.core.grammar.Grammar;
  */
 public final class ParserMoves {
     public static final int NO_STATE = -1;
-
 
     /**
      * A reduction, and the tokens on which it is made.

@@ -1,7 +1,5 @@
 package org.yaccls.core.compare.lockstep;
 
-import org.yaccls.core.support.BitRenumbering;
-import org.yaccls.core.support.FrozenBits;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -13,6 +11,8 @@ import java.util.Map;
 import java.util.function.Function;
 import org.yaccls.core.grammar.Grammar;
 import org.yaccls.core.grammar.SourceMap;
+import org.yaccls.core.support.BitRenumbering;
+import org.yaccls.core.support.FrozenBits;
 import org.yaccls.core.syntax.definition.Definition;
 
 /**

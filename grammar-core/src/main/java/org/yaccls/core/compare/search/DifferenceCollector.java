@@ -1,6 +1,5 @@
 package org.yaccls.core.compare.search;
 
-import org.yaccls.core.support.FrozenBits;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -20,6 +19,7 @@ import org.yaccls.core.compare.sentence.SentenceBuilder;
 import org.yaccls.core.compare.sentence.SentenceComparison;
 import org.yaccls.core.compare.sentence.SymbolString;
 import org.yaccls.core.grammar.Grammar;
+import org.yaccls.core.support.FrozenBits;
 
 /**
  * Collects what the searches show about valid input: the best example of each kind of difference, and the kinds that

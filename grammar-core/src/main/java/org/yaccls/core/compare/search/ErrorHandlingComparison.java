@@ -1,6 +1,5 @@
 package org.yaccls.core.compare.search;
 
-import org.yaccls.core.support.FrozenBits;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.automaton.Automaton;
@@ -15,6 +14,7 @@ import org.yaccls.core.compare.sentence.SentenceBuilder;
 import org.yaccls.core.compare.sentence.SymbolString;
 import org.yaccls.core.support.Budget;
 import org.yaccls.core.support.Cancellation;
+import org.yaccls.core.support.FrozenBits;
 
 /**
  * Tries to prove that two parsers do the same on input with syntax errors, which a fix needs to count as safe.

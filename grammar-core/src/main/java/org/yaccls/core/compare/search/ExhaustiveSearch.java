@@ -1,6 +1,5 @@
 package org.yaccls.core.compare.search;
 
-import org.yaccls.core.support.FrozenBits;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.yaccls.core.compare.result.Difference;
 import org.yaccls.core.compare.sentence.SentenceBuilder;
 import org.yaccls.core.compare.sentence.SymbolString;
 import org.yaccls.core.support.Budget;
+import org.yaccls.core.support.FrozenBits;
 
 /**
  * Runs both parsers on all input at once, from the start. The two are one pushdown machine whose stack holds windows,

@@ -1,6 +1,5 @@
 package org.yaccls.core.compare.search;
 
-import org.yaccls.core.support.FrozenBits;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.yaccls.core.compare.sentence.SymbolString;
 import org.yaccls.core.grammar.Grammar;
 import org.yaccls.core.support.Budget;
 import org.yaccls.core.support.Cancellation;
+import org.yaccls.core.support.FrozenBits;
 
 /**
  * Follows two parsers from each place where {@link StateMatching} finds that they disagree, until they are <em>in
@@ -109,7 +109,8 @@ public final class OutwardSearch {
         Grammar grammar = lockstep.oldMoves().grammar();
         FrozenBits remaining = disagreement.tokens();
         for (int rule : sentenceBuilder.shortestRulesFirst(disagreement.symbol())) {
-            FrozenBits tokens = matching.finishTogether(disagreement.below().states, grammar.firstItem(rule)).common(remaining);
+            FrozenBits tokens = matching.finishTogether(disagreement.below().states, grammar.firstItem(rule))
+                    .common(remaining);
             if (!tokens.isEmpty()) {
                 add(disagreement.below(), window, tokens, sentenceBuilder.restOf(grammar.firstItem(rule)));
                 remaining = remaining.without(tokens);

@@ -1,6 +1,5 @@
 package org.yaccls.core.compare.search;
 
-import org.yaccls.core.support.FrozenBits;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.yaccls.core.compare.lockstep.StackWindow;
 import org.yaccls.core.compare.lockstep.StatePair;
 import org.yaccls.core.compare.sentence.SymbolString;
+import org.yaccls.core.support.FrozenBits;
 
 /**
  * A pair of states on which windows are built. What the parsers do above it does not depend on what lies below, so it

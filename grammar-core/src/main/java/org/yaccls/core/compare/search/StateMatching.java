@@ -1,13 +1,8 @@
 package org.yaccls.core.compare.search;
 
-import java.util.BitSet;
-import org.yaccls.core.support.FrozenBits;
-import org.yaccls.core.automaton.Automaton;
-import org.yaccls.core.support.Budget;
-import org.yaccls.core.support.IntList;
-import org.yaccls.core.automaton.ShiftRow;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -17,6 +12,8 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.yaccls.core.automaton.Automaton;
+import org.yaccls.core.automaton.ShiftRow;
 import org.yaccls.core.compare.lockstep.Lockstep;
 import org.yaccls.core.compare.lockstep.OldOrNew;
 import org.yaccls.core.compare.lockstep.ParserMoves;
@@ -25,8 +22,11 @@ import org.yaccls.core.compare.lockstep.StatePair;
 import org.yaccls.core.compare.sentence.SentenceBuilder;
 import org.yaccls.core.compare.sentence.SymbolString;
 import org.yaccls.core.grammar.Grammar;
+import org.yaccls.core.support.Budget;
 import org.yaccls.core.support.Cancellation;
 import org.yaccls.core.support.CostQueue;
+import org.yaccls.core.support.FrozenBits;
+import org.yaccls.core.support.IntList;
 
 /**
  * Pairs the states that two parsers reach by pushing the same symbols, and finds the tokens on which a pair disagrees.
@@ -366,7 +366,9 @@ public final class StateMatching {
         for (ParserMoves.Reduction reduction :
                 lockstep.oldMoves().row(states.before()).reductions()) {
             if (reduction.rule() == grammar.rule(item)) {
-                return reduction.tokens().common(lockstep.newMoves().row(states.after()).tokensOfAlike(reduction));
+                return reduction
+                        .tokens()
+                        .common(lockstep.newMoves().row(states.after()).tokensOfAlike(reduction));
             }
         }
         return FrozenBits.EMPTY;

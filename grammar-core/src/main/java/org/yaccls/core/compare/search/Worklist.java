@@ -1,6 +1,5 @@
 package org.yaccls.core.compare.search;
 
-import org.yaccls.core.support.FrozenBits;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
@@ -9,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.yaccls.core.compare.lockstep.StackWindow;
 import org.yaccls.core.compare.sentence.SymbolString;
 import org.yaccls.core.support.Budget;
+import org.yaccls.core.support.FrozenBits;
 
 /**
  * The windows that a search has yet to look at, each in its context. Small windows come first, and among those the

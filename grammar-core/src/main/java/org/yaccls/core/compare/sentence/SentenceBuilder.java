@@ -1,6 +1,5 @@
 package org.yaccls.core.compare.sentence;
 
-import org.yaccls.core.support.FrozenBits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -16,6 +15,7 @@ import org.yaccls.core.explain.sample.Completion;
 import org.yaccls.core.grammar.Expansions;
 import org.yaccls.core.grammar.Grammar;
 import org.yaccls.core.run.Parser;
+import org.yaccls.core.support.FrozenBits;
 
 /**
  * Makes whole sentences of the symbols that a search has found: it expands nonterminals to their shortest tokens, and

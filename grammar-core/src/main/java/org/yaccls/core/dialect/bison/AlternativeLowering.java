@@ -1,22 +1,24 @@
 package org.yaccls.core.dialect.bison;
 
 import static java.util.Objects.requireNonNull;
-import java.util.Map;
-import org.yaccls.core.syntax.tree.SyntaxNode;
-import java.util.HashMap;
-import org.yaccls.core.text.Diagnostic;
-import java.util.Set;
-import org.yaccls.core.syntax.Reading;
-import org.yaccls.core.syntax.tree.Token;
-import java.util.HashSet;
+
 import java.util.ArrayList;
-import org.yaccls.core.syntax.reader.DefinitionBuilder;
-import org.jspecify.annotations.Nullable;
-import java.util.function.UnaryOperator;
-import org.yaccls.core.text.Edit;
-import org.yaccls.core.syntax.definition.Definition;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.yaccls.core.syntax.Reading;
+import org.yaccls.core.syntax.definition.Definition;
+import org.yaccls.core.syntax.reader.DefinitionBuilder;
+import org.yaccls.core.syntax.tree.SyntaxNode;
+import org.yaccls.core.syntax.tree.Token;
+import org.yaccls.core.text.Diagnostic;
+import org.yaccls.core.text.Edit;
 import org.yaccls.core.text.Span;
+
 /**
  * Lowers only the {@link ChangedAlternatives}, and takes the rest of the definition from before the edit.
  *

@@ -1,14 +1,15 @@
 package org.yaccls.core.dialect.bison;
 
-import org.yaccls.core.syntax.tree.SyntaxElement;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.yaccls.core.syntax.tree.SyntaxElement;
 import org.yaccls.core.syntax.tree.SyntaxNode;
 import org.yaccls.core.syntax.tree.Token;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import org.yaccls.core.text.Lines;
 import org.yaccls.core.text.Edit;
-import java.util.List;
+import org.yaccls.core.text.Lines;
+
 /**
  * The alternatives that an edit has removed and added, where it has changed nothing else. One that shares a line with the
  * edit counts as both, since the mark of an empty alternative takes in the comment after it.

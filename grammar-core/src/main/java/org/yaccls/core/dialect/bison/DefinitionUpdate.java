@@ -1,21 +1,21 @@
 package org.yaccls.core.dialect.bison;
 
-import org.yaccls.core.text.Lines;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.UnaryOperator;
-import org.yaccls.core.text.Edit;
+import org.jspecify.annotations.Nullable;
+import org.yaccls.core.syntax.Reading;
 import org.yaccls.core.syntax.definition.Definition;
 import org.yaccls.core.syntax.definition.Expectation;
-import org.yaccls.core.text.Span;
-import java.util.List;
 import org.yaccls.core.syntax.tree.SyntaxElement;
 import org.yaccls.core.syntax.tree.SyntaxNode;
-import org.yaccls.core.text.Diagnostic;
-import org.yaccls.core.syntax.Reading;
 import org.yaccls.core.syntax.tree.Token;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import org.yaccls.core.syntax.tree.Word;
 import org.yaccls.core.syntax.tree.Token.Kind;
+import org.yaccls.core.syntax.tree.Word;
+import org.yaccls.core.text.Diagnostic;
+import org.yaccls.core.text.Edit;
+import org.yaccls.core.text.Lines;
+import org.yaccls.core.text.Span;
 
 /** Brings a reading up to date after one edit, if that does not take lowering the whole tree. */
 final class DefinitionUpdate {
@@ -36,7 +36,9 @@ final class DefinitionUpdate {
     Reading reading() {
         Definition definition = earlier.definition();
         Definition updated = definition != null && result.isWellFormed() ? updated(definition) : null;
-        return updated == null ? null : earlier.moved(edit, text, result.parsed().tree(), updated);
+        return updated == null
+                ? null
+                : earlier.moved(edit, text, result.parsed().tree(), updated);
     }
 
     private @Nullable Definition updated(Definition definition) {

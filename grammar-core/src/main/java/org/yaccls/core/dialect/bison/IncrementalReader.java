@@ -4,22 +4,13 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.syntax.Reading;
 import org.yaccls.core.syntax.definition.Definition;
-import org.yaccls.core.text.EditSplitter;
 import org.yaccls.core.syntax.reader.Lexer;
-import org.yaccls.core.syntax.tree.SyntaxElement;
-import org.yaccls.core.syntax.tree.SyntaxNode;
-import org.yaccls.core.syntax.tree.Token;
-import org.yaccls.core.syntax.tree.Token.Kind;
-import org.yaccls.core.syntax.tree.Word;
 import org.yaccls.core.text.Code;
 import org.yaccls.core.text.Diagnostic;
 import org.yaccls.core.text.Edit;
-import org.yaccls.core.text.Lines;
-import org.yaccls.core.text.Span;
 
 /**
  * Reads a text again after an edit. {@link IncrementalParser} parses the surroundings of each changed place. The whole tree is

@@ -1,7 +1,6 @@
 package org.yaccls.core.dialect.bison;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

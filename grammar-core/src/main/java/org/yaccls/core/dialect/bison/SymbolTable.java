@@ -1,7 +1,5 @@
 package org.yaccls.core.dialect.bison;
 
-import org.yaccls.core.support.Lazy;
-import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,10 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.generator.Associativity;
 import org.yaccls.core.spelling.Spelling;
+import org.yaccls.core.support.Lazy;
 import org.yaccls.core.syntax.definition.Definition.Role;
 import org.yaccls.core.syntax.reader.DefinitionBuilder;
 import org.yaccls.core.syntax.tree.SyntaxNode;
@@ -293,7 +293,8 @@ final class SymbolTable {
             if (symbol.role != null || excusesAllNames || inDamagedText.contains(symbol.name)) {
                 continue;
             }
-            Optional<String> meant = suggestionsLeft-- > 0 ? Spelling.closest(symbol.name, defined.get()) : Optional.empty();
+            Optional<String> meant =
+                    suggestionsLeft-- > 0 ? Spelling.closest(symbol.name, defined.get()) : Optional.empty();
             String message = symbol.name + " is neither declared as a token nor defined by a rule.";
             // A name that only declarations mention does no harm.
             Diagnostic undefinedName = symbol.firstUseInRule != null

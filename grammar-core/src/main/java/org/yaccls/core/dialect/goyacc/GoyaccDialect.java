@@ -11,7 +11,6 @@ import org.yaccls.core.syntax.Glossary;
 import org.yaccls.core.syntax.Reading;
 import org.yaccls.core.syntax.TokenCodes;
 import org.yaccls.core.syntax.definition.Host;
-import org.yaccls.core.text.EditSplitter;
 import org.yaccls.core.syntax.reader.HostCode;
 import org.yaccls.core.syntax.reader.KeptTokens;
 import org.yaccls.core.syntax.reader.TextProbe;

@@ -1,10 +1,6 @@
 package org.yaccls.core.edit.change;
 
-import org.yaccls.core.support.IntList;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -13,6 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.yaccls.core.edit.Alternative;
 import org.yaccls.core.edit.GrammarSource;
+import org.yaccls.core.support.IntList;
 
 /**
  * Says which alternative of the original text each alternative of a rewritten one stands for, so that the two parsers
@@ -57,7 +54,8 @@ public record AlternativeOrigins(List<Integer> origins, Set<Integer> withMovedAc
         // Backwards, so that the first of each list can be taken off its end.
         for (int i = before.size() - 1; i >= 0; i--) {
             Alternative alternative = before.get(i);
-            IntList own = byNonterminal.computeIfAbsent(step.source().nonterminalOf(alternative), name -> new IntList());
+            IntList own =
+                    byNonterminal.computeIfAbsent(step.source().nonterminalOf(alternative), name -> new IntList());
             for (int count = step.replacementCount(alternative); count > 0; count--) {
                 own.add(origins.get(i));
             }

@@ -1,8 +1,8 @@
 package org.yaccls.core.edit.change;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.yaccls.core.conflict.Acceptance;
 import org.yaccls.core.edit.GrammarSource;
 import org.yaccls.core.syntax.definition.Expectation;

@@ -1,6 +1,5 @@
 package org.yaccls.core.edit.change;
 
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.yaccls.core.edit.Alternative;
 import org.yaccls.core.edit.Cleanups;
 import org.yaccls.core.edit.DeclarationPlace;

@@ -1,21 +1,17 @@
 package org.yaccls.core.explain.ambiguity;
 
-import org.yaccls.core.support.FrozenBits;
-import org.yaccls.core.support.BucketQueue;
 import java.util.Arrays;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.automaton.Action;
 import org.yaccls.core.automaton.Automaton;
 import org.yaccls.core.automaton.Cell;
 import org.yaccls.core.explain.sample.Sampler;
 import org.yaccls.core.grammar.Grammar;
+import org.yaccls.core.support.BucketQueue;
 import org.yaccls.core.support.Budget;
 import org.yaccls.core.support.Fingerprints;
+import org.yaccls.core.support.FrozenBits;
 
 /**
  * Looks for a sentence with two derivations that part at a conflict. The aim is that of Isradisaikul and Myers,
@@ -182,12 +178,12 @@ final class AmbiguitySearch {
         }
         if (leftMayReduce) {
             for (PartialStack left : lefts) {
-reduceBelowKnownStack(pair, Reducing.LEFT, left);
-}
+                reduceBelowKnownStack(pair, Reducing.LEFT, left);
+            }
         }
         for (PartialStack right : rights) {
-reduceBelowKnownStack(pair, Reducing.RIGHT, right);
-}
+            reduceBelowKnownStack(pair, Reducing.RIGHT, right);
+        }
         if (pair.hasReadToken() && script.isEmpty()) {
             tasks.add(priority(pair) + BOTH_OPENING_COST, () -> expand(pair, Pass.OPEN_RULES));
         }

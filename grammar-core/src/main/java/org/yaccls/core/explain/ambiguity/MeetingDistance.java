@@ -1,9 +1,9 @@
 package org.yaccls.core.explain.ambiguity;
 
-import java.util.Comparator;
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.yaccls.core.automaton.Automaton;
 import org.yaccls.core.grammar.Grammar;
 

@@ -1,10 +1,10 @@
 package org.yaccls.core.explain.ambiguity;
 
-import org.yaccls.core.support.FrozenBits;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
+import org.yaccls.core.support.FrozenBits;
 
 /** The known top of one parser's stack, and the reductions that led to it since the last shift. */
 final class PartialStack {

@@ -1,15 +1,12 @@
 package org.yaccls.core.explain.ambiguity;
 
-import java.util.BitSet;
-import org.yaccls.core.support.FrozenBits;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.automaton.Action;
 import org.yaccls.core.automaton.Automaton;
@@ -18,7 +15,7 @@ import org.yaccls.core.automaton.ParseTable;
 import org.yaccls.core.explain.sample.AccessPaths;
 import org.yaccls.core.explain.sample.Sampler;
 import org.yaccls.core.grammar.Grammar;
-import org.yaccls.core.support.IntKey;
+import org.yaccls.core.support.FrozenBits;
 
 /**
  * Applies the reductions that an LR(0) parser may choose to a {@link PartialStack}, as far as lookaheads allow them.

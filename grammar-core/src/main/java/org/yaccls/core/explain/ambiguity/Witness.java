@@ -1,14 +1,14 @@
 package org.yaccls.core.explain.ambiguity;
 
-import org.yaccls.core.support.Lazy;
-import java.util.function.Supplier;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.automaton.Action;
 import org.yaccls.core.grammar.Derivation;
 import org.yaccls.core.support.IntList;
+import org.yaccls.core.support.Lazy;
 
 /** One sentence with two derivations that part at a conflict. */
 public final class Witness {

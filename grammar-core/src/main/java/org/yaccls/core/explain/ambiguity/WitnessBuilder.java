@@ -1,6 +1,5 @@
 package org.yaccls.core.explain.ambiguity;
 
-import org.yaccls.core.support.FrozenBits;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.yaccls.core.explain.sample.Completion;
 import org.yaccls.core.explain.sample.ParseStack;
 import org.yaccls.core.explain.sample.Sampler;
 import org.yaccls.core.grammar.Derivation;
+import org.yaccls.core.support.FrozenBits;
 
 /**
  * Turns the moves of two parsers whose stacks have met into two whole derivations. Each parser's moves are replayed

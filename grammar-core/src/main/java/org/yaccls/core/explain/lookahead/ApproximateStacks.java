@@ -1,13 +1,15 @@
 package org.yaccls.core.explain.lookahead;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.yaccls.core.automaton.Automaton;
 import org.yaccls.core.grammar.Grammar;
+import org.yaccls.core.support.Fingerprints;
+import org.yaccls.core.support.IntList;
 import org.yaccls.core.support.Numbering;
 
 /**
@@ -28,21 +30,52 @@ final class ApproximateStacks {
         }
     }
 
-    /**
-     * One stand-in.
-     *
-     * @param buried the states between {@code top} and the unknown part, ascending; on the stack they may be in any order, and repeat
-     * @param lowest the state just above the unknown part
-     */
-    private record Stack(List<Integer> top, List<Integer> buried, int lowest) {
+    /** One stand-in. */
+    private static final class Stack {
+        private static final int[] NO_STATES = {};
+
+        final int[] top;
+
+        /** The states between the top and the unknown part, ascending. On the stack they may be in any order, and repeat. */
+        final int[] buried;
+
+        /** The state just above the unknown part. */
+        final int lowest;
+
+        Stack(int[] top, int[] buried, int lowest) {
+            this.top = top;
+            this.buried = buried;
+            this.lowest = lowest;
+        }
+
         static Stack of(int state) {
-            return new Stack(List.of(state), List.of(), state);
+            return new Stack(new int[] {state}, NO_STATES, state);
+        }
+
+        int topState() {
+            return top[top.length - 1];
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Stack that
+                    && lowest == that.lowest
+                    && Arrays.equals(top, that.top)
+                    && Arrays.equals(buried, that.buried);
+        }
+
+        @Override
+        public int hashCode() {
+            return Long.hashCode(Fingerprints.extend(Fingerprints.extend(lowest, top), buried));
         }
     }
+
+    private record Reduction(int stack, int lhs, int length) {}
 
     private final Automaton automaton;
     private final Precision precision;
     private final Numbering<Stack> stacks = new Numbering<>();
+    private final Map<Reduction, int[]> knownResults = new HashMap<>();
 
     ApproximateStacks(Automaton automaton, Precision precision) {
         this.automaton = automaton;
@@ -54,8 +87,7 @@ final class ApproximateStacks {
     }
 
     int top(int stack) {
-        List<Integer> top = stacks.get(stack).top;
-        return top.get(top.size() - 1);
+        return stacks.get(stack).topState();
     }
 
     int push(int stack, int state) {
@@ -66,41 +98,67 @@ final class ApproximateStacks {
         if (precision == Precision.TOP_STATE) {
             return anyEndingIn(state);
         }
-        List<Integer> top = new ArrayList<>(stack.top);
-        top.add(state);
-        List<Integer> buried = stack.buried;
-        if (top.size() > precision.depth) {
-            Set<Integer> all = new TreeSet<>(buried);
-            all.add(top.remove(0));
-            buried = List.copyOf(all);
+        int[] top = appended(stack.top, state);
+        if (top.length <= precision.depth) {
+            return stacks.number(new Stack(top, stack.buried, stack.lowest));
         }
-        return stacks.number(new Stack(top, buried, stack.lowest));
+        int[] buried = stack.buried;
+        if (Arrays.binarySearch(buried, top[0]) < 0) {
+            buried = appended(buried, top[0]);
+            Arrays.sort(buried);
+        }
+        return stacks.number(new Stack(Arrays.copyOfRange(top, 1, top.length), buried, stack.lowest));
+    }
+
+    private static int[] appended(int[] states, int state) {
+        int[] longer = Arrays.copyOf(states, states.length + 1);
+        longer[states.length] = state;
+        return longer;
     }
 
     /** Several stacks, if the rule reaches below the states whose order is known. It must not be a start rule. */
-    List<Integer> reduce(int stack, int rule) {
+    int[] reduce(int stack, int rule) {
         Grammar grammar = automaton.grammar();
-        List<Stack> popped = List.of(stacks.get(stack));
-        for (int count = 0; count < grammar.length(rule); count++) {
-            popped = popped.stream().flatMap(this::pop).distinct().toList();
+        Reduction reduction = new Reduction(stack, grammar.lhs(rule), grammar.length(rule));
+        int[] results = knownResults.get(reduction);
+        if (results == null) {
+            results = resultsOf(reduction);
+            knownResults.put(reduction, results);
         }
-        return popped.stream()
-                .map(rest -> push(rest, automaton.target(rest.top.get(rest.top.size() - 1), grammar.lhs(rule))))
-                .toList();
+        return results;
     }
 
-    private Stream<Stack> pop(Stack stack) {
-        if (stack.top.size() > 1) {
-            return Stream.of(new Stack(stack.top.subList(0, stack.top.size() - 1), stack.buried, stack.lowest));
+    private int[] resultsOf(Reduction reduction) {
+        Set<Stack> popped = Set.of(stacks.get(reduction.stack));
+        for (int count = 0; count < reduction.length; count++) {
+            Set<Stack> lower = new LinkedHashSet<>();
+            for (Stack stack : popped) {
+                pop(stack, lower);
+            }
+            popped = lower;
         }
-        int state = stack.top.get(0);
-        Stream<Stack> toBuried = Arrays.stream(automaton.predecessors(state))
-                .filter(stack.buried::contains)
-                .mapToObj(below -> new Stack(List.of(below), stack.buried, stack.lowest));
-        if (state != stack.lowest) {
-            return toBuried;
+        IntList results = new IntList();
+        for (Stack rest : popped) {
+            results.add(push(rest, automaton.target(rest.topState(), reduction.lhs)));
         }
-        return Stream.concat(
-                toBuried, Arrays.stream(automaton.predecessors(state)).mapToObj(Stack::of));
+        return results.toArray();
+    }
+
+    private void pop(Stack stack, Set<Stack> results) {
+        if (stack.top.length > 1) {
+            results.add(new Stack(Arrays.copyOf(stack.top, stack.top.length - 1), stack.buried, stack.lowest));
+            return;
+        }
+        int[] predecessors = automaton.predecessors(stack.topState());
+        for (int below : stack.buried) {
+            if (Arrays.binarySearch(predecessors, below) >= 0) {
+                results.add(new Stack(new int[] {below}, stack.buried, stack.lowest));
+            }
+        }
+        if (stack.topState() == stack.lowest) {
+            for (int below : predecessors) {
+                results.add(Stack.of(below));
+            }
+        }
     }
 }

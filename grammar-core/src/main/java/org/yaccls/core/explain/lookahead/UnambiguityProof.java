@@ -168,8 +168,9 @@ public final class UnambiguityProof {
             for (int stack : stacks.reduce(reduction.stack, reduction.rule)) {
                 budget.spend(1);
                 if (reached.add(stack)) {
-                    Arrays.stream(automaton.reductions(stacks.top(stack)))
-                            .forEach(rule -> reductions.add(new FirstStep(stack, rule)));
+                    for (int rule : automaton.reductions(stacks.top(stack))) {
+                        reductions.add(new FirstStep(stack, rule));
+                    }
                 }
             }
         }

@@ -1,6 +1,5 @@
 package org.yaccls.core.explain.merging;
 
-import org.yaccls.core.support.FrozenBits;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -17,6 +16,7 @@ import org.yaccls.core.automaton.KernelFlow;
 import org.yaccls.core.automaton.ParseTable;
 import org.yaccls.core.support.Cancellation;
 import org.yaccls.core.support.Digraph;
+import org.yaccls.core.support.FrozenBits;
 import org.yaccls.core.support.IntList;
 import org.yaccls.core.support.Numbering;
 import org.yaccls.core.support.Relation;

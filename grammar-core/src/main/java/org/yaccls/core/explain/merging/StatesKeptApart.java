@@ -65,7 +65,8 @@ public record StatesKeptApart(List<State> states, BitSet clashingTokens) {
         Map<Integer, BitSet> byRule = new TreeMap<>();
         int[] rules = table.automaton().reductions(state);
         for (int index = 0; index < rules.length; index++) {
-            byRule.put(rules[index], table.lookaheads().ofReduction(state, index).toBitSet());
+            byRule.put(
+                    rules[index], table.lookaheads().ofReduction(state, index).toBitSet());
         }
         return byRule;
     }

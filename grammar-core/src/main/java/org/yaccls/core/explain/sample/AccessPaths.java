@@ -1,12 +1,12 @@
 package org.yaccls.core.explain.sample;
 
-import org.yaccls.core.automaton.ShiftRow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.yaccls.core.automaton.Automaton;
 import org.yaccls.core.automaton.ParseTable;
+import org.yaccls.core.automaton.ShiftRow;
 import org.yaccls.core.grammar.Expansions;
 import org.yaccls.core.grammar.Grammar;
 import org.yaccls.core.support.CostQueue;

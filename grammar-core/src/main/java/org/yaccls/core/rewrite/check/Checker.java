@@ -127,7 +127,9 @@ public final class Checker {
         BitSet used = version.table().reducedRules();
         for (int item = 0; item < grammar.itemCount(); item++) {
             int symbol = grammar.symbolAfterDot(item);
-            if (grammar.isNonterminal(symbol) && grammar.isMidRuleAction(symbol) && !used.get(grammar.rulesOf(symbol)[0])) {
+            if (grammar.isNonterminal(symbol)
+                    && grammar.isMidRuleAction(symbol)
+                    && !used.get(grammar.rulesOf(symbol)[0])) {
                 used.clear(grammar.rule(item));
             }
         }

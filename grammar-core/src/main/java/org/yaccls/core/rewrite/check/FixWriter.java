@@ -11,7 +11,6 @@ import org.yaccls.core.edit.change.ExpectedCounts;
 import org.yaccls.core.rewrite.proposal.Proposal;
 import org.yaccls.core.rewrite.proposal.Rewrite;
 import org.yaccls.core.rewrite.proposal.RewriteContext;
-import org.yaccls.core.text.Edit;
 
 /**
  * Makes a checked proposal on the present text, brings {@code %expect} up to date, and gives the result its title. The

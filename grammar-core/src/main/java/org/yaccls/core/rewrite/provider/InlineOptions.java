@@ -3,7 +3,6 @@ package org.yaccls.core.rewrite.provider;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,10 +60,11 @@ final class InlineOptions {
         }
         int index = source.rule(rule).lhs();
         // Each use is either kept or replaced, which makes two choices.
-        double cost = source.definition().rules().stream()
-                .filter(user -> user.rhs().contains(index))
-                .mapToDouble(user -> Inlining.copyCount(Collections.frequency(user.rhs(), index), 2))
-                .sum();
+        double cost = 0;
+        for (int user = 0; user < source.definition().rules().size(); user++) {
+            int uses = source.usefulness().countOf(index, user);
+            cost += uses == 0 ? 0 : Inlining.copyCount(uses, 2);
+        }
         return Optional.of(new InlineStep.Distribution(Place.of(grammar, rule), alreadyIn, cost));
     }
 

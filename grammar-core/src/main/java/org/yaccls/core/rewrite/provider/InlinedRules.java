@@ -46,7 +46,7 @@ final class InlinedRules {
         boolean isOnlyAlternative = grammar.rulesOf(grammar.lhs(moved)).length == 1;
         List<Integer> choices = isOnlyAlternative ? List.of(moved) : List.of(Inlining.KEEP_SYMBOL, moved);
         for (int user = 0; user < grammar.ruleCount(); user++) {
-            if (!source.rule(user).rhs().contains(index)) {
+            if (source.usefulness().countOf(index, source.index(user)) == 0) {
                 continue;
             }
             if (grammar.lhs(user) != alreadyIn || grammar.length(user) != 1) {

@@ -1,6 +1,5 @@
 package org.yaccls.core.syntax.tree;
 
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -44,7 +43,8 @@ public record SyntaxNode(Kind kind, Span span, List<SyntaxElement> children, boo
     /** Takes constant time: each child is shifted only when it is asked for. */
     @Override
     public SyntaxNode shifted(int distance) {
-        return new SyntaxNode(kind, span.shifted(distance), Children.of(children).shifted(distance), damaged);
+        return new SyntaxNode(
+                kind, span.shifted(distance), Children.of(children).shifted(distance), damaged);
     }
 
     /** The nodes directly below this one. */

@@ -40,10 +40,46 @@ class DefinitionUpdateTest {
     private static final List<String> HEADS = List.of("", "%no-default-prec\n", "%glr-parser\n", "%start e\n");
 
     private static final List<String> WORDS = List.of(
-            "A", "B", "C", "D", "e", "s", "list", "late", "spare", "error", "YYEOF", "\"a\"", "\"d\"", "\"loose\"",
-            "'+'", "'-'", "'('", "','", "'\\055'", "'*'", "|", "|", "| e B", "\n| A A\n", ";", "; e:", "; late:",
-            "; spare:", "%prec C", "%prec B", "%prec '+'", "%empty", "%dprec 1", "%expect 1", "{ k(); }", "<t>", "[n]",
-            "/* c */", "\n", "7");
+            "A",
+            "B",
+            "C",
+            "D",
+            "e",
+            "s",
+            "list",
+            "late",
+            "spare",
+            "error",
+            "YYEOF",
+            "\"a\"",
+            "\"d\"",
+            "\"loose\"",
+            "'+'",
+            "'-'",
+            "'('",
+            "','",
+            "'\\055'",
+            "'*'",
+            "|",
+            "|",
+            "| e B",
+            "\n| A A\n",
+            ";",
+            "; e:",
+            "; late:",
+            "; spare:",
+            "%prec C",
+            "%prec B",
+            "%prec '+'",
+            "%empty",
+            "%dprec 1",
+            "%expect 1",
+            "{ k(); }",
+            "<t>",
+            "[n]",
+            "/* c */",
+            "\n",
+            "7");
 
     @Test
     void randomEditsOfWordsEqualAFreshReading() {
@@ -77,10 +113,7 @@ class DefinitionUpdateTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '→',
-            quoteCharacter = '`',
-            textBlock = """
+    @CsvSource(delimiter = '→', quoteCharacter = '`', textBlock = """
                     `| list ;`    → `| list | A B ;`   → true
                     `| list ;`    → `;`                → true
                     `| list ;`    → `| list %prec C ;` → true

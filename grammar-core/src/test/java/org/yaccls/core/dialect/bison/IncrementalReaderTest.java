@@ -18,9 +18,9 @@ import org.yaccls.core.dialect.Dialects;
 import org.yaccls.core.support.Cancellation;
 import org.yaccls.core.syntax.Dialect;
 import org.yaccls.core.syntax.Reading;
-import org.yaccls.core.text.EditSplitter;
 import org.yaccls.core.testing.Grammars;
 import org.yaccls.core.text.Edit;
+import org.yaccls.core.text.EditSplitter;
 import org.yaccls.core.text.Lines;
 import org.yaccls.core.text.Span;
 
@@ -215,7 +215,13 @@ class IncrementalReaderTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"f(), g(1), true", "'%%\n', '%%\n/* note */', true", "x: , 'x: B', true", "x: , 'x: {} B', false", "main, start, true"})
+    @CsvSource({
+        "f(), g(1), true",
+        "'%%\n', '%%\n/* note */', true",
+        "x: , 'x: B', true",
+        "x: , 'x: {} B', false",
+        "main, start, true"
+    })
     void anEditRereadsOnlyItsSurroundings(String from, String to, boolean keepsDefinition) {
         String text = "%token A B\n%left A\n%%\ns: t | u | x;\nt: A;\nu: B;\nx: B B { f(); };\n%%\nint main();";
         Reading before = BisonReader.read(text);

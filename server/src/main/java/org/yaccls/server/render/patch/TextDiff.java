@@ -1,12 +1,12 @@
 package org.yaccls.server.render.patch;
 
-import org.yaccls.core.text.EditSplitter;
 import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
 import com.github.difflib.patch.AbstractDelta;
 import java.util.ArrayList;
 import java.util.List;
 import org.yaccls.core.text.Edit;
+import org.yaccls.core.text.EditSplitter;
 import org.yaccls.core.text.Lines;
 import org.yaccls.core.text.Span;
 

@@ -9,7 +9,6 @@ import org.yaccls.core.automaton.Action;
 import org.yaccls.core.explain.path.DerivationPath;
 import org.yaccls.core.grammar.Derivation;
 import org.yaccls.core.grammar.Grammar;
-import org.yaccls.core.grammar.ReadableNames;
 import org.yaccls.core.grammar.Sentence;
 import org.yaccls.core.support.Lazy;
 import org.yaccls.server.model.AnalysedGrammar;
@@ -60,7 +59,8 @@ public final class Notation {
             return grammar.lexeme(symbol);
         }
         return spellings
-                .get(() -> analysed.explainer().readableNames(analysed.context().literals().get()))
+                .get(() -> analysed.explainer()
+                        .readableNames(analysed.context().literals().get()))
                 .getOrDefault(grammar.name(symbol), grammar.lexeme(symbol));
     }
 
