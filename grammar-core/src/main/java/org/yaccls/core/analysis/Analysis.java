@@ -2,6 +2,7 @@ package org.yaccls.core.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.automaton.Tables;
 import org.yaccls.core.automaton.TooLargeException;
@@ -36,9 +37,18 @@ public record Analysis(
 
     /** Reuses the parts of an earlier text's model that are still valid, so that most edits build no tables. */
     public static Analysis of(Reading reading, @Nullable Model earlier, Cancellation cancellation) {
+        return of(reading, earlier, source -> {}, cancellation);
+    }
+
+    /** @param beforeTables gets the rules of a text without errors, so that other work on them can start */
+    public static Analysis of(
+            Reading reading, @Nullable Model earlier, Consumer<SourceMap> beforeTables, Cancellation cancellation) {
         List<Diagnostic> diagnostics = new ArrayList<>(reading.diagnostics());
         diagnostics.addAll(Dialects.unknownName(reading.text()));
         SourceMap source = usefulRules(reading, earlier, diagnostics);
+        if (source != null) {
+            beforeTables.accept(source);
+        }
         Model model = source == null ? null : model(reading, source, earlier, diagnostics, cancellation);
         return new Analysis(reading, List.copyOf(diagnostics), model);
     }

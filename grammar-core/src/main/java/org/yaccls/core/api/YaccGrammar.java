@@ -56,7 +56,7 @@ public final class YaccGrammar {
         Model model = analysis.model();
         List<Diagnostic> lints = model == null
                 ? List.of()
-                : new Lints(analysis.reading(), model.expected().scope(), code -> false, null, Cancellation.NEVER)
+                : Lints.of(analysis.reading(), model.expected().scope(), code -> false, null, Cancellation.NEVER)
                         .diagnostics();
         return Stream.concat(analysis.diagnostics().stream(), lints.stream())
                 .filter(found -> found.code().isOnByDefault())

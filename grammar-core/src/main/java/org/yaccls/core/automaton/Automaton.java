@@ -77,7 +77,7 @@ public final class Automaton {
                 Arrays.stream(originals).mapToObj(this::kernel).toArray(int[][]::new),
                 Arrays.stream(originals).mapToObj(this::reductions).toArray(int[][]::new),
                 new int[0]);
-        Transitions transitions = new Transitions();
+        Transitions transitions = new Transitions(originals.length, gotoCount());
         for (int state = 0; state < originals.length; state++) {
             int shiftCount = shiftCount(originals[state]);
             for (int index = shiftCount; index < targets[state].length; index++) {

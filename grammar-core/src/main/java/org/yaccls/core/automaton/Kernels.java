@@ -12,13 +12,15 @@ import org.yaccls.core.support.IntList;
 final class Kernels {
     private static final int UNKNOWN = -1;
 
-    private final List<int[]> byId = new ArrayList<>();
-    private final Map<IntKey, Integer> ids = new HashMap<>();
+    private final List<int[]> byId;
+    private final Map<IntKey, Integer> ids;
 
     /** Most kernels have a single item, and need no hashing. */
     private final int[] idOfLoneItem;
 
-    Kernels(int itemCount) {
+    Kernels(int itemCount, int expectedCount) {
+        byId = new ArrayList<>(expectedCount);
+        ids = new HashMap<>(expectedCount / 2);
         idOfLoneItem = new int[itemCount];
         Arrays.fill(idOfLoneItem, UNKNOWN);
     }

@@ -128,6 +128,7 @@ final class LookaheadSolver {
         RulesByStart rules = RulesByStart.of(grammar, rulesThatFeedStaleRows());
         for (int go = 0; go < automaton.gotoCount(); go++) {
             if (isStale(go)) {
+                addKnownFromOwnState(go, sets);
                 continue;
             }
             if (hasAny(rules.others(), go)) {
@@ -143,6 +144,18 @@ final class LookaheadSolver {
                     addGroup(leader);
                 }
                 addKnown(nodeOfGroup[leader], sets[go]);
+            }
+        }
+    }
+
+    /** A rule that starts with the goto's nonterminal needs no walk: the goto on its left-hand side is in the same state. */
+    private void addKnownFromOwnState(int go, FrozenBits[] sets) {
+        for (int item : automaton.kernel(automaton.gotoTarget(go))) {
+            if (grammar.dot(item) == 1 && grammar.isRestNullable(item)) {
+                int outer = automaton.gotoOn(automaton.gotoSource(go), grammar.lhs(grammar.rule(item)));
+                if (outer >= 0 && !isStale(outer)) {
+                    addKnown(nodeOfRow[go], sets[outer]);
+                }
             }
         }
     }
@@ -233,9 +246,10 @@ final class LookaheadSolver {
         return rules;
     }
 
+    /** Without those of {@link #addKnownFromOwnState}. */
     private void addRulesThatMayEnd(int state, BitSet rules) {
         for (int item : automaton.kernel(state)) {
-            if (grammar.isRestNullable(item)) {
+            if (grammar.dot(item) > 1 && grammar.isRestNullable(item)) {
                 rules.set(grammar.rule(item));
             }
         }

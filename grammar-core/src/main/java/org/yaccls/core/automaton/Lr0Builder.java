@@ -30,12 +30,12 @@ final class Lr0Builder {
     /** The id of an earlier state's kernel is that state's old number. */
     private final Kernels kernels;
 
-    private final IntList kernelOfState = new IntList();
-    private final IntList firstPredecessor = new IntList();
+    private final IntList kernelOfState;
+    private final IntList firstPredecessor;
     private int[] stateOfKernel;
 
-    private final List<int[]> reductions = new ArrayList<>();
-    private final Transitions transitions = new Transitions();
+    private final List<int[]> reductions;
+    private final Transitions transitions;
 
     private final Map<IntKey, ShiftRow> rowsByOpened = new HashMap<>();
 
@@ -48,14 +48,25 @@ final class Lr0Builder {
         this.grammar = grammar;
         this.earlier = earlier;
         closure = new Closure(grammar);
-        kernels = new Kernels(grammar.itemCount());
         int oldStates = earlier == null ? 0 : earlier.automaton().stateCount();
+        int expectedStates = withRoomToGrow(oldStates);
+        kernels = new Kernels(grammar.itemCount(), expectedStates);
+        kernelOfState = new IntList(expectedStates);
+        firstPredecessor = new IntList(expectedStates);
+        reductions = new ArrayList<>(expectedStates);
+        transitions = new Transitions(
+                expectedStates,
+                earlier == null ? 0 : withRoomToGrow(earlier.automaton().gotoCount()));
         for (int old = 0; earlier != null && old < oldStates; old++) {
             kernels.add(earlier.kernel(old));
         }
-        stateOfKernel = new int[oldStates + 1];
+        stateOfKernel = new int[expectedStates + 1];
         reusedRows = new ShiftRow[earlier == null ? 1 : earlier.automaton().shiftRowCount()];
         reusedRows[ShiftRow.EMPTY.number()] = ShiftRow.EMPTY;
+    }
+
+    private static int withRoomToGrow(int count) {
+        return count + count / 16;
     }
 
     Automaton build(Cancellation cancellation) {

@@ -7,14 +7,18 @@ import org.yaccls.core.support.IntList;
 /** Collects the transitions of an {@link Automaton}, state by state. */
 final class Transitions {
     final ShiftRow.Pool rowPool = new ShiftRow.Pool();
-    final List<ShiftRow> shiftRows = new ArrayList<>();
+    final List<ShiftRow> shiftRows;
 
     /** By state, with one more entry for the end of the last. */
-    final IntList firstGoto = new IntList();
+    final IntList firstGoto;
 
-    final IntList gotoTargets = new IntList();
+    final IntList gotoTargets;
 
-    Transitions() {
+    /** The numbers are only what to make room for. */
+    Transitions(int states, int gotos) {
+        shiftRows = new ArrayList<>(states);
+        firstGoto = new IntList(states);
+        gotoTargets = new IntList(gotos);
         firstGoto.add(0);
     }
 

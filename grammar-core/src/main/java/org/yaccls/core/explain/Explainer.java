@@ -36,6 +36,8 @@ import org.yaccls.core.grammar.Derivation;
 import org.yaccls.core.grammar.Expansions;
 import org.yaccls.core.grammar.FirstSets;
 import org.yaccls.core.grammar.FollowSets;
+import org.yaccls.core.grammar.Grammar;
+import org.yaccls.core.grammar.GrammarFacts;
 import org.yaccls.core.grammar.ReadableNames;
 import org.yaccls.core.grammar.Recursion;
 import org.yaccls.core.precedence.Operators;
@@ -61,12 +63,9 @@ public final class Explainer implements TableFacts {
 
     private final Tables tables;
     private final int maxLookahead;
+    private final GrammarFacts facts;
     private final Lazy<Sampler> sampler = new Lazy<>();
     private final Lazy<Optional<Sampler>> mergedSampler = new Lazy<>();
-    private final Lazy<FirstSets> first = new Lazy<>();
-    private final Lazy<FollowSets> follow = new Lazy<>();
-    private final Lazy<Expansions> expansions = new Lazy<>();
-    private final Lazy<Recursion> recursion = new Lazy<>();
     private final Lazy<Operators> operators = new Lazy<>();
     private final Lazy<RootCauses> rootCauses = new Lazy<>();
     private final Lazy<MergeAnalysis> mergeAnalysis = new Lazy<>();
@@ -85,27 +84,41 @@ public final class Explainer implements TableFacts {
     private volatile @Nullable Spellings spellings;
 
     public Explainer(Tables tables, int maxLookahead) {
-        this(tables, maxLookahead, Map.of());
+        this(tables, maxLookahead, new GrammarFacts(tables.generated().grammar()), Map.of());
     }
 
-    private Explainer(Tables tables, int maxLookahead, Map<Cell, Verdict> carried) {
+    private Explainer(Tables tables, int maxLookahead, GrammarFacts facts, Map<Cell, Verdict> carried) {
         this.tables = tables;
         this.maxLookahead = maxLookahead;
+        this.facts = facts;
         this.carried = carried;
     }
 
-    /**
-     * An explainer for the tables after an edit, which shows the old verdicts of unchanged conflicts until it has its
-     * own.
-     */
-    public Explainer after(Tables edited, int lookahead) {
-        Map<Cell, Verdict> known = new HashMap<>(carried);
-        known.putAll(verdicts);
-        Explainer next = new Explainer(edited, lookahead, CarriedVerdicts.carry(known, table(), edited.generated()));
-        if (table().grammar().hasSameSymbols(edited.generated().grammar())) {
-            next.spellings = spellings;
+    /** What an explainer hands on after an edit. It can be made while the new tables are being built. */
+    public static final class Handover {
+        private final GrammarFacts facts;
+        private final CarriedVerdicts verdicts;
+        private final @Nullable Spellings spellings;
+
+        private Handover(Explainer earlier, Grammar edited, GrammarFacts facts) {
+            Map<Cell, Verdict> known = new HashMap<>(earlier.carried);
+            known.putAll(earlier.verdicts);
+            this.facts = facts;
+            this.verdicts = CarriedVerdicts.of(known, earlier.table(), edited);
+            this.spellings = earlier.table().grammar().hasSameSymbols(edited) ? earlier.spellings : null;
         }
-        return next;
+
+        /** An explainer that shows the old verdicts of unchanged conflicts until it has its own. */
+        public Explainer to(Tables edited, int lookahead) {
+            Explainer next = new Explainer(edited, lookahead, facts, verdicts.byCellOf(edited.generated()));
+            next.spellings = spellings;
+            return next;
+        }
+    }
+
+    /** @param facts those of the edited grammar */
+    public Handover handOver(Grammar edited, GrammarFacts facts) {
+        return new Handover(this, edited, facts);
     }
 
     /** A new explainer for other tables, with the same settings. */
@@ -136,22 +149,22 @@ public final class Explainer implements TableFacts {
 
     @Override
     public FirstSets first() {
-        return first.get(() -> new FirstSets(table().grammar()));
+        return facts.first();
     }
 
     @Override
     public FollowSets follow() {
-        return follow.get(() -> new FollowSets(table().grammar(), first()));
+        return facts.follow();
     }
 
     @Override
     public Expansions expansions() {
-        return expansions.get(() -> new Expansions(table().grammar()));
+        return facts.expansions();
     }
 
     @Override
     public Recursion recursion() {
-        return recursion.get(() -> new Recursion(table().grammar()));
+        return facts.recursion();
     }
 
     /** The result of {@link ReadableNames#with}, which outlasts most edits. */

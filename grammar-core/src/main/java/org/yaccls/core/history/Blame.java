@@ -34,31 +34,17 @@ final class Blame {
     private final StableNames names;
     private final Involvement involvement;
 
-    /** The rules that are new since the opening. */
-    private final List<Integer> newRules = new ArrayList<>();
-
-    /** Those of them that came with this edit. */
-    private final List<Integer> justAdded = new ArrayList<>();
-
-    private final boolean settlesAsBefore;
+    private final EditedRules rules;
     private final Set<Conflict> unexplainedBefore;
     private final Memory memory = new Memory(new HashMap<>(), new HashSet<>());
     private final Map<Cell, Integer> culprits = new HashMap<>();
 
-    Blame(ParseTable table, Opening opening, StableNames before, StableNames names, Memory earlier) {
+    Blame(ParseTable table, Opening opening, EditedRules rules, StableNames names, Memory earlier) {
         this.opening = opening;
         this.names = names;
         this.involvement = new Involvement(table, names);
-        this.settlesAsBefore = names.settlesConflictsLike(before);
+        this.rules = rules;
         this.unexplainedBefore = earlier.unexplained();
-        names.ruleNumbers().forEach((alternative, rule) -> {
-            if (!opening.alternatives().contains(alternative)) {
-                newRules.add(rule);
-                if (!before.ruleNumbers().containsKey(alternative)) {
-                    justAdded.add(rule);
-                }
-            }
-        });
         earlier.culprits().forEach(this::rememberThoseStillThere);
     }
 
@@ -72,10 +58,6 @@ final class Blame {
 
     private void remember(Conflict conflict, Alternative culprit) {
         memory.culprits().computeIfAbsent(conflict, key -> new ArrayList<>()).add(culprit);
-    }
-
-    int justAddedCount() {
-        return justAdded.size();
     }
 
     /** The rule that brought each cell; the other cells are left out. Call it once. */
@@ -113,9 +95,9 @@ final class Blame {
     }
 
     private Optional<Integer> culprit(Conflict conflict, Cell cell) {
-        if (settlesAsBefore && !justAdded.isEmpty() && !unexplainedBefore.contains(conflict)) {
-            return Optional.of(involvement.closest(justAdded, cell));
+        if (rules.settlesConflictsAsBefore && !rules.justAdded.isEmpty() && !unexplainedBefore.contains(conflict)) {
+            return Optional.of(involvement.closest(rules.justAdded, cell));
         }
-        return involvement.directlyInvolved(newRules, cell);
+        return involvement.directlyInvolved(rules.added, cell);
     }
 }

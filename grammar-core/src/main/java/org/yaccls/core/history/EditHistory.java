@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import org.yaccls.core.analysis.Model;
 import org.yaccls.core.automaton.Cell;
 import org.yaccls.core.conflict.ConflictGroup;
+import org.yaccls.core.grammar.SourceMap;
 import org.yaccls.core.history.StableNames.Conflict;
 import org.yaccls.core.support.Lazy;
 
@@ -64,17 +65,24 @@ public final class EditHistory {
         return new EditHistory(model, comparison, Map.of(), List.of(), Map.of());
     }
 
-    public EditHistory after(Model edited) {
+    public EditedRules compare(SourceMap edited) {
+        Comparison before = comparison.get();
+        return new EditedRules(before.opening(), before.names(), edited);
+    }
+
+    /** @param editedRules gives what {@link #compare} finds for the model; it is asked only if the table has changed */
+    public EditHistory after(Model edited, Supplier<EditedRules> editedRules) {
         if (edited.table().equals(model.table())) {
             return new EditHistory(edited, comparison, culprits, newConflicts, lastCountedFor(edited));
         }
         Comparison before = comparison.get();
-        StableNames names = before.names().after(edited);
-        Blame blame = new Blame(edited.table(), before.opening(), before.names(), names, before.memory());
-        int added = blame.justAddedCount();
+        EditedRules rules = editedRules.get();
+        StableNames names = rules.names.with(edited.groups());
+        int added = rules.justAdded.size();
         if (added > MANY_ALTERNATIVES && added > names.ruleNumbers().size() / 2) {
             return startingAt(edited);
         }
+        Blame blame = new Blame(edited.table(), before.opening(), rules, names, before.memory());
         Map<Cell, Integer> found = blame.findCulprits();
         Comparison now = new Comparison(before.opening(), names, blame.memory());
         return new EditHistory(edited, () -> now, found, byCulprit(edited, now, found), lastCountedFor(edited));

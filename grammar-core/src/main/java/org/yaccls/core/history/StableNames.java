@@ -61,27 +61,40 @@ final class StableNames {
     private final Map<Alternative, Integer> ruleNumbers;
     private final Map<Conflict, List<Cell>> conflicts = new LinkedHashMap<>();
 
-    private StableNames(Model model, SymbolIds ids) {
-        this.source = model.source();
+    /** Names only the rules. */
+    private StableNames(SourceMap source, SymbolIds ids) {
+        this.source = source;
         this.ids = ids;
         this.rules = new Rule[source.definition().rules().size()];
         nameRules();
         ruleNumbers = new LinkedHashMap<>(2 * rules.length);
         // Rule 0 is the generator's own, and has no text that could be marked.
-        for (int rule = 1; rule < model.grammar().ruleCount(); rule++) {
+        for (int rule = 1; rule < source.specification().grammar().ruleCount(); rule++) {
             if (rule(rule).actionPosition() == NONE) {
                 ruleNumbers.put(rule(rule).alternative(), rule);
             }
         }
-        model.groups().forEach(this::nameConflicts);
+    }
+
+    private StableNames(StableNames ofRules, List<ConflictGroup> groups) {
+        this.source = ofRules.source;
+        this.ids = ofRules.ids;
+        this.rules = ofRules.rules;
+        this.ruleNumbers = ofRules.ruleNumbers;
+        groups.forEach(this::nameConflicts);
     }
 
     static StableNames of(Model model) {
-        return new StableNames(model, SymbolIds.of(model.source().definition()));
+        return new StableNames(model.source(), SymbolIds.of(model.source().definition())).with(model.groups());
     }
 
-    StableNames after(Model edited) {
-        return new StableNames(edited, ids.after(edited.source().definition()));
+    /** The names of an edited grammar's rules, still without those of its conflicts. */
+    StableNames after(SourceMap edited) {
+        return new StableNames(edited, ids.after(edited.definition()));
+    }
+
+    StableNames with(List<ConflictGroup> groups) {
+        return new StableNames(this, groups);
     }
 
     private void nameRules() {

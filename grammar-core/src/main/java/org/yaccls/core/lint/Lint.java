@@ -1,6 +1,7 @@
 package org.yaccls.core.lint;
 
 import java.util.List;
+import org.yaccls.core.automaton.ParseTable;
 import org.yaccls.core.syntax.tree.SyntaxNode;
 import org.yaccls.core.text.Diagnostic;
 
@@ -18,6 +19,9 @@ interface Lint {
     /** The same for a whole rule, with its left-hand side and all between its alternatives. */
     default void checkRule(LintContext context, String text, SyntaxNode rule, List<Diagnostic> found) {}
 
-    /** Adds the findings that take the whole grammar or its tables. It runs after every edit, so it must be quick. */
+    /** Adds the findings that take the whole grammar. It runs after every edit, so it must be quick. */
     default void checkGrammar(CheckedGrammar grammar, List<Diagnostic> found) {}
+
+    /** The same for those that take its parse table. */
+    default void checkTable(CheckedGrammar grammar, ParseTable table, List<Diagnostic> found) {}
 }

@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.yaccls.core.automaton.ParseTable;
 import org.yaccls.core.expected.Scope;
+import org.yaccls.core.grammar.SourceMap;
 import org.yaccls.core.support.Cancellation;
 import org.yaccls.core.syntax.Dialect;
 import org.yaccls.core.syntax.Reading;
@@ -45,22 +47,35 @@ public final class Lints {
     private final LintContext context;
 
     /** By the span of the rule, in the order of the text. */
-    private final Map<Span, List<Diagnostic>> findingsByRule = new LinkedHashMap<>();
+    private final Map<Span, List<Diagnostic>> findingsByRule;
+
+    private final CheckedGrammar grammar;
 
     private final List<Diagnostic> diagnostics;
 
-    /**
-     * Checks a text that has tables.
-     *
-     * @param isAskedFor which of the diagnostics that are off by default are wanted
-     */
-    public Lints(
+    /** Checks a text that has tables. */
+    public static Lints of(
             Reading reading,
             Scope scope,
             Predicate<Code> isAskedFor,
             @Nullable Earlier earlier,
             Cancellation cancellation) {
-        Definition definition = scope.source().definition();
+        return new Lints(reading, scope.source(), isAskedFor, earlier, cancellation).with(scope.table());
+    }
+
+    /**
+     * Checks all that needs no tables.
+     *
+     * @param isAskedFor which of the diagnostics that are off by default are wanted
+     */
+    public Lints(
+            Reading reading,
+            SourceMap source,
+            Predicate<Code> isAskedFor,
+            @Nullable Earlier earlier,
+            Cancellation cancellation) {
+        findingsByRule = new LinkedHashMap<>();
+        Definition definition = source.definition();
         DeclaredSymbols known = earlier == null ? null : earlier.lints.symbolsIn(reading.dialect());
         Set<String> changed = known == null ? Set.of() : known.changedIn(definition);
         DeclaredSymbols symbols =
@@ -70,11 +85,27 @@ public final class Lints {
         checkRules(reading, canReuse ? ReusableFindings.of(earlier, reading.text()) : null, changed, cancellation);
         List<Diagnostic> found = new ArrayList<>();
         findingsByRule.values().forEach(found::addAll);
-        CheckedGrammar grammar = new CheckedGrammar(context, reading, scope.source(), scope.table());
+        grammar = new CheckedGrammar(context, reading, source);
         for (Lint lint : ALL) {
             lint.checkGrammar(grammar, found);
         }
         diagnostics = withEachNewerFeatureOnce(found);
+    }
+
+    private Lints(Lints withoutTable, List<Diagnostic> diagnostics) {
+        this.context = withoutTable.context;
+        this.findingsByRule = withoutTable.findingsByRule;
+        this.grammar = withoutTable.grammar;
+        this.diagnostics = diagnostics;
+    }
+
+    /** These findings, and those that take the grammar's table. */
+    public Lints with(ParseTable table) {
+        List<Diagnostic> found = new ArrayList<>(diagnostics);
+        for (Lint lint : ALL) {
+            lint.checkTable(grammar, table, found);
+        }
+        return new Lints(this, List.copyOf(found));
     }
 
     /** One change to the required version mends all uses of a feature, of which there may be hundreds. */

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.yaccls.core.automaton.Action;
 import org.yaccls.core.automaton.Cell;
+import org.yaccls.core.automaton.ParseTable;
 import org.yaccls.core.generator.Arbiter;
 import org.yaccls.core.generator.Associativity;
 import org.yaccls.core.syntax.Dialect;
@@ -32,14 +33,14 @@ final class UselessPrecedence implements Lint {
     private record Usage(BitSet byLevel, BitSet byAssociativity) {}
 
     @Override
-    public void checkGrammar(CheckedGrammar grammar, List<Diagnostic> found) {
+    public void checkTable(CheckedGrammar grammar, ParseTable table, List<Diagnostic> found) {
         if (!grammar.context().isRequested(Code.USELESS_PRECEDENCE)) {
             return;
         }
         Usage usage = new Usage(new BitSet(), new BitSet());
-        for (int state = 0; state < grammar.table().automaton().stateCount(); state++) {
-            for (Cell cell : grammar.table().cells(state)) {
-                recordUsage(grammar, cell, usage);
+        for (int state = 0; state < table.automaton().stateCount(); state++) {
+            for (Cell cell : table.cells(state)) {
+                recordUsage(grammar, table, cell, usage);
             }
         }
         Reading reading = grammar.reading();
@@ -52,14 +53,14 @@ final class UselessPrecedence implements Lint {
     }
 
     /** Compares the rules of a cell with its shift, in order, until the shift has lost. */
-    private static void recordUsage(CheckedGrammar grammar, Cell cell, Usage usage) {
+    private static void recordUsage(CheckedGrammar grammar, ParseTable table, Cell cell, Usage usage) {
         List<Action> offered = cell.offered();
         if (!offered.get(0).isShift()) {
             return;
         }
         for (Action reduction : offered.subList(1, offered.size())) {
             Definition.RuleEntry rule = grammar.source().rule(reduction.rule());
-            Arbiter.Ruling ruling = grammar.table().precedences().between(reduction.rule(), cell.token());
+            Arbiter.Ruling ruling = table.precedences().between(reduction.rule(), cell.token());
             if (ruling != Arbiter.Ruling.NONE && rule.ranking() != Definition.NO_TOKEN) {
                 boolean isSameLevel =
                         rule.level() == grammar.source().symbol(cell.token()).level();

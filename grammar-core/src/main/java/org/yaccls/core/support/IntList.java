@@ -6,8 +6,16 @@ import java.util.Arrays;
 public final class IntList {
     private static final int INITIAL_CAPACITY = 8;
 
-    private int[] values = new int[INITIAL_CAPACITY];
+    private int[] values;
     private int size;
+
+    public IntList() {
+        values = new int[INITIAL_CAPACITY];
+    }
+
+    public IntList(int expectedSize) {
+        values = new int[expectedSize + INITIAL_CAPACITY];
+    }
 
     public void add(int value) {
         if (size == values.length) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.yaccls.core.analysis.Model;
+import org.yaccls.core.grammar.GrammarFacts;
 import org.yaccls.core.testing.Grammars;
 
 class CarriedVerdictsTest {
@@ -18,7 +19,8 @@ class CarriedVerdictsTest {
         Explainer before = Grammars.investigated(Grammars.model("%%\n" + rulesBefore));
         edited = Grammars.model("%%\n" + rulesAfter);
         assertThat(edited.table().conflicts()).hasSize(1);
-        return before.after(edited.tables(), Explainer.DEFAULT_LOOKAHEAD)
+        return before.handOver(edited.grammar(), new GrammarFacts(edited.grammar()))
+                .to(edited.tables(), Explainer.DEFAULT_LOOKAHEAD)
                 .verdict(edited.table().conflicts().get(0));
     }
 

@@ -73,7 +73,7 @@ class BisonWarningsTest {
     }
 
     private static Lints lints(Analysis analysis, Lints.Earlier earlier) {
-        return new Lints(
+        return Lints.of(
                 analysis.reading(), analysis.model().expected().scope(), code -> true, earlier, Cancellation.NEVER);
     }
 
@@ -184,7 +184,7 @@ class BisonWarningsTest {
 
     private static List<Code> defaultFindings(String text) {
         Analysis analysis = Analysis.of(text);
-        Lints lints = new Lints(
+        Lints lints = Lints.of(
                 analysis.reading(), analysis.model().expected().scope(), code -> false, null, Cancellation.NEVER);
         return lints.diagnostics().stream().map(Diagnostic::code).toList();
     }

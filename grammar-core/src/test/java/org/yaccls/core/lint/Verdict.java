@@ -25,7 +25,8 @@ enum Verdict {
         List<Diagnostic> found = new ArrayList<>(analysis.diagnostics());
         if (analysis.model() != null) {
             Scope scope = analysis.model().expected().scope();
-            found.addAll(new Lints(analysis.reading(), scope, code -> false, null, Cancellation.NEVER).diagnostics());
+            found.addAll(Lints.of(analysis.reading(), scope, code -> false, null, Cancellation.NEVER)
+                    .diagnostics());
         }
         found.removeIf(one -> !one.code().isOnByDefault() || one.code() == Code.NEWER_FEATURE);
         return found;

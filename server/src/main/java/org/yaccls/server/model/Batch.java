@@ -23,7 +23,7 @@ public record Batch(Progress progress) {
         Map<Integer, R> results = new TreeMap<>();
         AtomicInteger next = new AtomicInteger();
         // Jobs differ widely in length, so each core takes the next one when it is free.
-        IntStream.range(0, Runtime.getRuntime().availableProcessors())
+        IntStream.range(0, Math.min(inputs.size(), Runtime.getRuntime().availableProcessors()))
                 .parallel()
                 .forEach(core -> {
                     for (int index = next.getAndIncrement(); index < inputs.size(); index = next.getAndIncrement()) {

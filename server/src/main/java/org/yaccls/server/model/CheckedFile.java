@@ -54,7 +54,7 @@ public record CheckedFile(
                 reading, model, EditHistory.startingAt(model), explainer, context, SpanMapping.identity(lines));
         Supplier<List<Diagnostic>> lints = Lazy.of(() -> {
             Lints ofGrammar =
-                    new Lints(reading, model.expected().scope(), settings::isTurnedOn, null, Cancellation.NEVER);
+                    Lints.of(reading, model.expected().scope(), settings::isTurnedOn, null, Cancellation.NEVER);
             return Stream.concat(
                             ofGrammar.diagnostics().stream(),
                             lexer.get().findings(reading, model, Cancellation.NEVER).stream())

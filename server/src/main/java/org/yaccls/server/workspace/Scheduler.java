@@ -5,7 +5,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import org.yaccls.core.support.Lazy;
 
 /** The threads of one document, and the order among their tasks. The package's description says what runs where. */
 final class Scheduler {
@@ -24,13 +23,11 @@ final class Scheduler {
     }
 
     /**
-     * Starts a part of an analysis on another thread. If that has not begun it, or has failed, by the time that the result is
-     * asked for, the asking thread does the work.
+     * Starts a part of an analysis on another thread. It must be lazy, and keep its result. If that thread has not begun it,
+     * or has failed, by the time that the analysis asks for it, the analysis does the work itself.
      */
-    <T> Supplier<T> onAnotherCore(Supplier<T> work) {
-        Supplier<T> result = Lazy.of(work);
-        var unused = CompletableFuture.supplyAsync(result, analysisHelper);
-        return result;
+    void startOnAnotherCore(Supplier<?> lazyWork) {
+        var unused = CompletableFuture.supplyAsync(lazyWork, analysisHelper);
     }
 
     /** The task starts after the analyses that are queued now. */

@@ -1,16 +1,16 @@
 package org.yaccls.server.workspace;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.Objects;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.analysis.Analysis;
 import org.yaccls.core.analysis.Model;
 import org.yaccls.core.conflict.Baseline;
-import org.yaccls.core.explain.Explainer;
+import org.yaccls.core.grammar.SourceMap;
 import org.yaccls.core.history.EditHistory;
 import org.yaccls.core.lint.Lints;
-import org.yaccls.core.rewrite.Rewriter;
 import org.yaccls.core.support.Cancellation;
 import org.yaccls.core.support.Lazy;
 import org.yaccls.core.syntax.Reading;
@@ -26,6 +26,9 @@ final class SnapshotBuilder {
     private final Environment.ProjectFiles files;
     private final @Nullable ValidModel previous;
     private final Cancellation cancellation;
+
+    /** Null until the rules are known to have no error. */
+    private @Nullable WorkBesideTables besideTables;
 
     private SnapshotBuilder(
             Scheduler scheduler,
@@ -73,36 +76,33 @@ final class SnapshotBuilder {
     }
 
     private Snapshot analyse(LexerFacts lexer) {
-        Analysis analysis = Analysis.of(reading, previous == null ? null : previous.model(), cancellation);
+        Model earlier = previous == null ? null : previous.model();
+        Analysis analysis = Analysis.of(reading, earlier, this::startBesideTables, cancellation);
         Model model = analysis.model();
         ValidModel lastValid = previous;
         if (model != null) {
-            // These do not depend on each other, and the diagnostics wait for all.
-            Supplier<EditHistory> history = scheduler.onAnotherCore(() -> history(model));
-            Supplier<Lints> lints = scheduler.onAnotherCore(() -> lints(model));
-            Rewriter rewriter = rewriter(model);
-            prepareWording(model, rewriter.explainer());
+            WorkBesideTables beside = requireNonNull(besideTables);
             ProjectContext context = ProjectContext.of(model, files.settings(), baseline(model), lexer::search);
-            // The other core takes its tasks in order, so the last is the one that may still be waiting.
-            Lints found = lints.get();
+            // The other core works through the same from the front, so this starts at the back.
+            Lints lints = beside.lints(model);
+            EditHistory history = beside.history(model);
             lastValid = new ValidModel(
-                    revision, analysis, model, history.get(), found, rewriter, files.baseline(), context, new Lazy<>());
+                    revision,
+                    analysis,
+                    model,
+                    history,
+                    lints,
+                    beside.rewriter(model),
+                    files.baseline(),
+                    context,
+                    new Lazy<>());
         }
         return new Snapshot(revision, analysis, files.settings(), files.warnings(), lexer, lastValid);
     }
 
-    private EditHistory history(Model model) {
-        return previous == null
-                ? EditHistory.startingAt(model)
-                : previous.history().after(model);
-    }
-
-    /** Computes what the diagnostics of conflicts will ask for. */
-    private void prepareWording(Model model, Explainer explainer) {
-        if (!model.groups().isEmpty()) {
-            var unused = scheduler.onAnotherCore(explainer::expansions);
-            explainer.rootCauses(model.groups());
-        }
+    private void startBesideTables(SourceMap source) {
+        besideTables = new WorkBesideTables(
+                scheduler, previous, source, files.settings().lookahead(), () -> lints(source));
     }
 
     /** The baseline is matched with the conflicts again only if either has changed. */
@@ -115,22 +115,10 @@ final class SnapshotBuilder {
         return ProjectContext.match(files.baseline(), model);
     }
 
-    private Lints lints(Model model) {
+    private Lints lints(SourceMap source) {
         Lints.Earlier earlier = previous == null
                 ? null
                 : new Lints.Earlier(previous.lints(), previous.revision().editTo(revision));
-        return new Lints(reading, model.expected().scope(), files.settings()::isTurnedOn, earlier, cancellation);
-    }
-
-    /** The rewriter and its explainer hold the causes and fixes found so far, which outlive most edits. */
-    private Rewriter rewriter(Model model) {
-        int lookahead = files.settings().lookahead();
-        if (previous == null) {
-            return new Rewriter(new Explainer(model.tables(), lookahead));
-        }
-        if (previous.explainer().explains(model.tables(), lookahead)) {
-            return previous.rewriter();
-        }
-        return previous.rewriter().after(previous.explainer().after(model.tables(), lookahead));
+        return new Lints(reading, source, files.settings()::isTurnedOn, earlier, cancellation);
     }
 }

@@ -1,19 +1,24 @@
 package org.yaccls.core.rewrite.provider;
 
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.yaccls.core.automaton.Action;
 import org.yaccls.core.automaton.Cell;
 import org.yaccls.core.automaton.ParseTable;
 import org.yaccls.core.compare.ParserComparison.Guarantee;
 import org.yaccls.core.conflict.ConflictGroup;
 import org.yaccls.core.explain.Cause;
 import org.yaccls.core.grammar.Grammar;
+import org.yaccls.core.grammar.RuleName;
 import org.yaccls.core.grammar.SourceMap;
 import org.yaccls.core.rewrite.proposal.ConflictChange;
 import org.yaccls.core.rewrite.proposal.Proposal;
@@ -34,6 +39,9 @@ final class InlineSearch {
 
     /** Inlining removes no ambiguity. So where nothing shows that a conflict is none, a long search seldom pays. */
     private static final int MAX_TRIALS_IF_UNDECIDED = 5;
+
+    /** In a large grammar, a search that fails must not use up the budget that it shares with the other rewrites. */
+    private static final int MAX_STATES_TO_BUILD = 60_000;
 
     /** Steps already made weigh less than work that is left, so that a promising run is followed to its end. */
     private static final double WEIGHT_OF_MADE_STEPS = 0.5;
@@ -72,6 +80,10 @@ final class InlineSearch {
     private final PriorityQueue<Attempt> attempts =
             new PriorityQueue<>(Comparator.comparingDouble(Attempt::cost).thenComparingInt(Attempt::serial));
     private final Set<Grammar> seen = new HashSet<>();
+
+    /** What each trial has left: the tokens of each choice. */
+    private final Set<Map<List<RuleName>, BitSet>> seenConflicts = new HashSet<>();
+
     private int nextSerial;
 
     private InlineSearch(RewriteContext context, ConflictGroup group) {
@@ -95,7 +107,7 @@ final class InlineSearch {
 
     private Optional<Proposal> run() {
         addAttempts(context.source().map(), context.table(), group.cells(), StepPath.EMPTY);
-        int maxTrials = mayBeAmbiguous() ? MAX_TRIALS_IF_UNDECIDED : Integer.MAX_VALUE;
+        int maxTrials = mayBeAmbiguous() ? MAX_TRIALS_IF_UNDECIDED : trialsBySize();
         while (!attempts.isEmpty() && seen.size() < maxTrials && context.maySearch()) {
             Attempt attempt = attempts.remove();
             StepPath path = attempt.path;
@@ -113,11 +125,36 @@ final class InlineSearch {
                     return Optional.of(proposal);
                 }
             }
-            if (!unsolved.isEmpty() && path.steps.size() < MAX_STEPS) {
+            if (!unsolved.isEmpty() && path.steps.size() < MAX_STEPS && isWorthGoingOn(table.grammar(), unsolved)) {
                 addAttempts(result, table, unsolved, path);
             }
         }
         return Optional.empty();
+    }
+
+    /**
+     * No step removes a conflict between the shift and a mid-rule action. And the two ways to inline a rule often leave the same
+     * conflicts, which the cheaper one then stands for.
+     */
+    private boolean isWorthGoingOn(Grammar grammar, List<Cell> unsolved) {
+        List<RuleName> names = RuleName.allOf(grammar);
+        Map<List<Action>, BitSet> tokensByActions = new HashMap<>();
+        unsolved.forEach(cell -> tokensByActions
+                .computeIfAbsent(cell.actions(), key -> new BitSet())
+                .set(cell.token()));
+        Map<List<RuleName>, BitSet> left = new HashMap<>();
+        tokensByActions.forEach((actions, tokens) -> left.put(
+                actions.stream()
+                        .map(action -> action.isShift() ? RuleName.SHIFT : names.get(action.rule()))
+                        .toList(),
+                tokens));
+        boolean isHopeless = left.keySet().stream()
+                .anyMatch(rules -> rules.stream().allMatch(rule -> rule.equals(RuleName.SHIFT) || rule.isAction()));
+        return !isHopeless && seenConflicts.add(left);
+    }
+
+    private int trialsBySize() {
+        return 1 + MAX_STATES_TO_BUILD / context.table().stateCount();
     }
 
     private boolean mayBeAmbiguous() {

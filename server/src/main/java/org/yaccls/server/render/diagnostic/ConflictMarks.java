@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.yaccls.core.automaton.Cell;
@@ -15,6 +16,7 @@ import org.yaccls.core.text.Diagnostic;
 import org.yaccls.core.text.Severity;
 import org.yaccls.core.text.Span;
 import org.yaccls.server.model.AnalysedGrammar;
+import org.yaccls.server.model.Batch;
 import org.yaccls.server.render.prose.NewConflictsText;
 
 /**
@@ -32,11 +34,11 @@ final class ConflictMarks {
 
     /** Those of all conflicts, new or old. */
     List<Diagnostic> all() {
-        List<Diagnostic> all = new ArrayList<>();
+        List<Supplier<Diagnostic>> all = new ArrayList<>();
         for (NewConflicts brought : analysed.history().newConflicts()) {
             Span span = analysed.ruleSpan(brought.rule());
             if (span != null) {
-                byAcceptance(brought.groups()).forEach(groups -> all.add(mark(brought, groups, span)));
+                byAcceptance(brought.groups()).forEach(groups -> all.add(() -> mark(brought, groups, span)));
             }
         }
         for (RootCause cause : analysed.rootCauses()) {
@@ -44,9 +46,9 @@ final class ConflictMarks {
                     .map(this::withoutNewCells)
                     .filter(group -> !group.cells().isEmpty())
                     .toList();
-            byAcceptance(old).forEach(groups -> all.add(byCause.of(cause, groups)));
+            byAcceptance(old).forEach(groups -> all.add(() -> byCause.of(cause, groups)));
         }
-        return all;
+        return Batch.SILENT.map("Wording the conflicts", all, Supplier::get);
     }
 
     /** The unedited groups in one list, or in two if only some of them are accepted. */
