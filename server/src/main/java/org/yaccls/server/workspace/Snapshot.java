@@ -1,5 +1,6 @@
 package org.yaccls.server.workspace;
 
+import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -28,6 +29,11 @@ public record Snapshot(
     /** Waits for the findings that concern the lexer, so that they have their fixes. */
     public void completeLexerFacts(Cancellation cancellation) {
         lexer.complete(currentModel(), cancellation);
+    }
+
+    /** The same for a copy of its revision, from which other edits can start. It must have tables. */
+    Snapshot at(Revision copy) {
+        return new Snapshot(copy, analysis, settings, fileWarnings, lexer, requireNonNull(currentModel()).at(copy));
     }
 
     /** Null if this revision itself has no tables. */

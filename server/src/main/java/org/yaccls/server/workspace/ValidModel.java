@@ -27,6 +27,10 @@ public record ValidModel(
         @Nullable Baseline baseline,
         ProjectContext context,
         Lazy<GrammarSource> lazySource) {
+    ValidModel at(Revision copy) {
+        return new ValidModel(copy, analysis, model, history, lints, rewriter, baseline, context, lazySource);
+    }
+
     public Explainer explainer() {
         return rewriter.explainer();
     }

@@ -1,5 +1,6 @@
 package org.yaccls.server.workspace;
 
+import org.yaccls.core.grammar.Grammar;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -26,6 +27,16 @@ final class WarmUp {
 
     private static final int EDITS = 6;
 
+    /** The alternatives that are added, which lead to different kinds of conflicts. */
+    private enum Addition {
+        /** A copy of an alternative. */
+        COPY,
+        /** The copy goes on with a token that can also follow it. */
+        FOLLOWER,
+        /** That token comes twice, and the second mostly tells the two alternatives apart. */
+        FOLLOWER_TWICE
+    }
+
     private final Environment environment;
     private final SnapshotRenderer renderer;
     private final WorkspaceListener listener;
@@ -45,57 +56,63 @@ final class WarmUp {
                 || hasBegun.getAndSet(true)) {
             return;
         }
-        Document copy =
-                new Document(original.uri(), new Revision(0, snapshot.revision().text()));
-        analyse(copy, cancellation);
+        Document copy = new Document(original.uri(), new Revision(0, snapshot.revision().text()));
+        copy.store(snapshot.at(copy.revision()));
         List<Alternative> longOnes = valid.source().alternatives().stream()
                 .filter(alternative -> alternative.entry().rhs().size() > 2)
                 .toList();
         for (int edit = 0; edit < Math.min(EDITS, longOnes.size()); edit++) {
             original.scheduler().awaitRequests();
             Alternative alternative = longOnes.get(longOnes.size() * edit / EDITS);
-            tryOut(copy, withConflict(valid.source(), alternative, edit), cancellation);
+            Addition addition = Addition.values()[edit % Addition.values().length];
+            GrammarSource edited = with(valid.source(), alternative, symbols(valid, alternative, addition));
+            ValidModel result = edited == null ? null : analyse(copy, edited.text(), cancellation);
+            if (result != null) {
+                findFixes(result, cancellation);
+            }
         }
     }
 
-    /** Adds a copy of the alternative. Every other time it is followed by its own nonterminal, which makes a list. */
-    private static @Nullable GrammarSource withConflict(GrammarSource source, Alternative alternative, int edit) {
+    private static List<Integer> symbols(ValidModel valid, Alternative alternative, Addition addition) {
+        GrammarSource source = valid.source();
         List<Integer> symbols = new ArrayList<>(alternative.entry().rhs());
         symbols.removeIf(symbol -> source.symbol(symbol).role() == Definition.Role.MID_RULE_ACTION);
-        if (edit % 2 == 1) {
-            symbols.add(alternative.entry().lhs());
+        int lhs = source.grammar().symbolNamed(source.nonterminalOf(alternative));
+        int follower = lhs == Grammar.NO_SYMBOL ? Grammar.END : valid.explainer().follow().of(lhs).length() - 1;
+        if (addition != Addition.COPY && follower > Grammar.END) {
+            symbols.add(follower);
+            if (addition == Addition.FOLLOWER_TWICE) {
+                symbols.add(follower);
+            }
         }
-        String body =
-                symbols.stream().map(symbol -> source.symbol(symbol).name()).collect(Collectors.joining(" "));
+        return symbols;
+    }
+
+    private static @Nullable GrammarSource with(GrammarSource source, Alternative after, List<Integer> symbols) {
+        String body = symbols.stream().map(symbol -> source.symbol(symbol).name()).collect(Collectors.joining(" "));
         GrammarChanges changes = new GrammarChanges(source, new EditWarnings());
         try {
-            changes.addAfter(alternative, body);
+            changes.addAfter(after, body);
             return changes.apply();
         } catch (GrammarSource.UnwritableException impossible) {
             return null;
         }
     }
 
-    private void tryOut(Document copy, @Nullable GrammarSource edited, Cancellation cancellation) {
-        if (edited == null) {
-            return;
-        }
-        Revision revision = copy.revision();
-        copy.edit(revision.replace(0, new Span(0, revision.text().length()), edited.text()));
-        ValidModel valid = analyse(copy, cancellation).currentModel();
-        if (valid == null || valid.history().newConflicts().isEmpty()) {
-            return;
-        }
-        ConflictGroup group = valid.analysed()
-                .wholeGroup(valid.history().newConflicts().get(0).groups().get(0));
-        var unused = valid.rewriter().fixes(valid.rewriteRequest(cancellation), group);
-        var alsoUnused = Assist.at(valid.source(), valid.model(), List.of(group), new Span(0, 0), cancellation);
-    }
-
-    private Snapshot analyse(Document copy, Cancellation cancellation) {
+    private @Nullable ValidModel analyse(Document copy, String text, Cancellation cancellation) {
+        Revision before = copy.revision();
+        copy.edit(before.replace(0, new Span(0, before.text().length()), text));
         Snapshot snapshot = SnapshotBuilder.build(copy, copy.revision(), environment, listener, cancellation);
         copy.store(snapshot);
         var unused = renderer.diagnostics(snapshot);
-        return snapshot;
+        return snapshot.currentModel();
+    }
+
+    private static void findFixes(ValidModel valid, Cancellation cancellation) {
+        valid.history().newConflicts().stream().findFirst().ifPresent(brought -> {
+            ConflictGroup group = valid.analysed().wholeGroup(brought.groups().get(0));
+            var unusedFixes = valid.rewriter().fixes(valid.rewriteRequest(cancellation), group);
+            var unusedAssists = Assist.at(valid.source(), valid.model(), List.of(group), new Span(0, 0), cancellation);
+        });
     }
 }

@@ -1,5 +1,6 @@
 package org.yaccls.core.dialect.bison;
 
+import java.util.BitSet;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -38,6 +39,8 @@ final class AlternativeLowering {
     /** For each name and literal in the changed alternatives, and each rule around them: its index in the definition. */
     private final Map<String, Integer> indexes = new HashMap<>();
 
+    private final BitSet withRules = new BitSet();
+
     /** The earlier reading must have no errors. */
     AlternativeLowering(Reading earlier, Definition definition, ChangedAlternatives changed, Edit edit, String text) {
         this.earlier = earlier;
@@ -45,6 +48,7 @@ final class AlternativeLowering {
         this.changed = changed;
         this.edit = edit;
         this.text = text;
+        definition.rules().forEach(rule -> withRules.set(rule.lhs()));
     }
 
     /** Null if the whole text must be lowered. */
@@ -99,22 +103,13 @@ final class AlternativeLowering {
             names.put(head.span(), head.text(text));
             int lhs = indexOf(head.text(text));
             boolean isAfterFirstRule = edit.move(symbol(head, text).span()).start() <= head.start();
-            if (!isAfterFirstRule || !hasRules(lhs)) {
+            if (!isAfterFirstRule || !withRules.get(lhs)) {
                 return false;
             }
         }
         return changed.removedHeads().stream()
                 .filter(head -> symbol(head, earlier.text()).span().equals(head.span()))
                 .allMatch(head -> head.text(earlier.text()).equals(names.get(edit.move(head.span()))));
-    }
-
-    private boolean hasRules(int symbol) {
-        for (Definition.RuleEntry rule : definition.rules()) {
-            if (rule.lhs() == symbol) {
-                return true;
-            }
-        }
-        return false;
     }
 
     /**
@@ -152,7 +147,7 @@ final class AlternativeLowering {
     private boolean isNumberedElsewhere(Token mention, String source, UnaryOperator<Span> place) {
         Definition.SymbolEntry symbol = symbol(mention, source);
         if (!symbol.role().isToken()) {
-            return hasRules(indexOf(mention.text(source)));
+            return withRules.get(indexOf(mention.text(source)));
         }
         return place.apply(symbol.span()).start() < mention.start();
     }

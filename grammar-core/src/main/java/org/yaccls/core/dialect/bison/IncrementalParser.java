@@ -87,14 +87,26 @@ final class IncrementalParser {
         for (Diagnostic error : earlier.errors()) {
             limit = Math.min(limit, error.span().start());
         }
-        int index = 0;
-        while (elements.get(index).span().end() < limit) {
-            index++;
-        }
+        int index = firstEndingFrom(limit);
         do {
             index--;
         } while (index > 0 && !isOldRestartPoint(index));
         return Math.max(index, 0);
+    }
+
+    /** The index of the first element that does not end before the offset. */
+    private int firstEndingFrom(int offset) {
+        int low = 0;
+        int high = elements.size() - 1;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (elements.get(middle).span().end() < offset) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
     }
 
     /** The index of the first restart point that starts after the offset, or else the number of elements. */
