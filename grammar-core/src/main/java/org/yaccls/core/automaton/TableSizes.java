@@ -9,7 +9,7 @@ import org.yaccls.core.support.Cancellation;
 /** How many states and conflicts each {@link TableKind} would give a grammar, for the report. */
 public final class TableSizes {
     /** The work for canonical LR(1), in states visited. Some small grammars have millions. */
-    private static final int MAX_CANONICAL_STEPS = 120_000;
+    private static final int MAX_CANONICAL_STEPS = 70_000;
 
     /** The counts of one table. */
     public record Size(int states, int shiftReduce, int reduceReduce) {

@@ -2,7 +2,6 @@ package org.yaccls.core.grammar;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -27,12 +26,14 @@ public final class Recognizer {
     }
 
     private final Grammar grammar;
+    private final int[] symbols;
     private final int forbiddenRule;
 
     /** For each position so far, the items there by the symbol that they wait for. */
     private final List<Map<Integer, List<EarleyItem>>> waiting = new ArrayList<>();
 
-    private Recognizer(Grammar grammar, int forbiddenRule) {
+    private Recognizer(Grammar grammar, int[] symbols, int forbiddenRule) {
+        this.symbols = symbols;
         this.grammar = grammar;
         this.forbiddenRule = forbiddenRule;
     }
@@ -44,15 +45,15 @@ public final class Recognizer {
 
     /** The derivation may not use the rule at all. */
     static boolean derivesWithout(Grammar grammar, int nonterminal, int[] symbols, int rule) {
-        return new Recognizer(grammar, rule).derives(nonterminal, symbols, NO_RULE);
+        return new Recognizer(grammar, symbols, rule).derives(nonterminal, NO_RULE);
     }
 
     /** The derivation may use the rule, but not as its first step. */
     static boolean derivesByOtherAlternative(Grammar grammar, int nonterminal, int[] symbols, int rule) {
-        return new Recognizer(grammar, NO_RULE).derives(nonterminal, symbols, rule);
+        return new Recognizer(grammar, symbols, NO_RULE).derives(nonterminal, rule);
     }
 
-    private boolean derives(int nonterminal, int[] symbols, int forbiddenFirstRule) {
+    private boolean derives(int nonterminal, int forbiddenFirstRule) {
         Set<EarleyItem> items = close(predictions(nonterminal, 0), 0);
         for (int position = 0; position < symbols.length; position++) {
             items = close(advanceOver(symbols[position], position), position + 1);
@@ -99,13 +100,18 @@ public final class Recognizer {
     }
 
     private List<EarleyItem> predictions(int symbol, int position) {
-        return Arrays.stream(grammar.rulesOf(symbol))
-                .filter(rule -> rule != forbiddenRule)
-                .mapToObj(rule -> new EarleyItem(grammar.firstItem(rule), position))
-                .toList();
+        int next = position < symbols.length ? symbols[position] : Grammar.NO_SYMBOL;
+        List<EarleyItem> predicted = new ArrayList<>();
+        for (int rule : grammar.rulesOf(symbol)) {
+            int first = grammar.symbolAfterDot(grammar.firstItem(rule));
+            // Most rules of a large grammar start with another token than the next.
+            if (rule != forbiddenRule && (first == next || !grammar.isToken(first))) {
+                predicted.add(new EarleyItem(grammar.firstItem(rule), position));
+            }
+        }
+        return predicted;
     }
 
-    /** The items that wait for the symbol at a position, with their dots moved over it. */
     private List<EarleyItem> advanceOver(int symbol, int position) {
         return waiting.get(position).getOrDefault(symbol, List.of()).stream()
                 .map(EarleyItem::advanced)

@@ -1,6 +1,7 @@
 package org.yaccls.core.precedence;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -23,14 +24,18 @@ final class PlanBuilder {
 
     private final DeclaredLevels declared;
     private final LevelGraph graph;
-    private final Map<Integer, Double> heightOfNode;
-    private final Map<Integer, List<Edge>> edgesByLowerNode;
+    private final double[] heightOfNode;
+    private final Edge[][] edgesByLowerNode;
 
     PlanBuilder(DeclaredLevels declared, LevelGraph graph, Map<Integer, Double> heightOfNode) {
         this.declared = declared;
         this.graph = graph;
-        this.heightOfNode = heightOfNode;
-        edgesByLowerNode = graph.edges().stream().collect(Collectors.groupingBy(Edge::lower));
+        this.heightOfNode = new double[graph.nodeCount()];
+        Arrays.setAll(this.heightOfNode, node -> heightOfNode.getOrDefault(node, ANYWHERE));
+        edgesByLowerNode = new Edge[graph.nodeCount()][0];
+        graph.edges().stream()
+                .collect(Collectors.groupingBy(Edge::lower))
+                .forEach((node, edges) -> edgesByLowerNode[node] = edges.toArray(Edge[]::new));
     }
 
     /**
@@ -152,7 +157,7 @@ final class PlanBuilder {
     private List<Edge> edgesBetween(BitSet lower, BitSet higher) {
         List<Edge> edges = new ArrayList<>();
         for (int node = lower.nextSetBit(0); node >= 0; node = lower.nextSetBit(node + 1)) {
-            for (Edge edge : edgesByLowerNode.getOrDefault(node, List.of())) {
+            for (Edge edge : edgesByLowerNode[node]) {
                 if (higher.get(edge.higher())) {
                     edges.add(edge);
                 }
@@ -175,9 +180,10 @@ final class PlanBuilder {
         if (level != DeclaredLevels.NONE) {
             return level;
         }
-        return nodes.stream()
-                .mapToDouble(node -> heightOfNode.getOrDefault(node, ANYWHERE))
-                .min()
-                .orElseThrow();
+        double lowest = ANYWHERE;
+        for (int node = nodes.nextSetBit(0); node >= 0; node = nodes.nextSetBit(node + 1)) {
+            lowest = Math.min(lowest, heightOfNode[node]);
+        }
+        return lowest;
     }
 }

@@ -73,10 +73,11 @@ public final class Relation {
         private final int[] degrees;
 
         /** The source and then the target of each edge. */
-        private final IntList edges = new IntList();
+        private final IntList edges;
 
         public Builder(int size) {
             degrees = new int[size];
+            edges = new IntList(size);
         }
 
         public void add(int from, int to) {

@@ -1,6 +1,7 @@
 package org.yaccls.server.workspace;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -33,7 +34,13 @@ public record Snapshot(
 
     /** The same for a copy of its revision, from which other edits can start. It must have tables. */
     Snapshot at(Revision copy) {
-        return new Snapshot(copy, analysis, settings, fileWarnings, lexer, requireNonNull(currentModel()).at(copy));
+        return new Snapshot(
+                copy,
+                analysis,
+                settings,
+                fileWarnings,
+                lexer,
+                requireNonNull(currentModel()).at(copy));
     }
 
     /** Null if this revision itself has no tables. */

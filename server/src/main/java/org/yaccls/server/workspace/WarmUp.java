@@ -1,6 +1,5 @@
 package org.yaccls.server.workspace;
 
-import org.yaccls.core.grammar.Grammar;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -12,6 +11,7 @@ import org.yaccls.core.edit.Alternative;
 import org.yaccls.core.edit.EditWarnings;
 import org.yaccls.core.edit.GrammarSource;
 import org.yaccls.core.edit.change.GrammarChanges;
+import org.yaccls.core.grammar.Grammar;
 import org.yaccls.core.support.Cancellation;
 import org.yaccls.core.syntax.definition.Definition;
 import org.yaccls.core.text.Span;
@@ -56,7 +56,8 @@ final class WarmUp {
                 || hasBegun.getAndSet(true)) {
             return;
         }
-        Document copy = new Document(original.uri(), new Revision(0, snapshot.revision().text()));
+        Document copy =
+                new Document(original.uri(), new Revision(0, snapshot.revision().text()));
         copy.store(snapshot.at(copy.revision()));
         List<Alternative> longOnes = valid.source().alternatives().stream()
                 .filter(alternative -> alternative.entry().rhs().size() > 2)
@@ -78,7 +79,9 @@ final class WarmUp {
         List<Integer> symbols = new ArrayList<>(alternative.entry().rhs());
         symbols.removeIf(symbol -> source.symbol(symbol).role() == Definition.Role.MID_RULE_ACTION);
         int lhs = source.grammar().symbolNamed(source.nonterminalOf(alternative));
-        int follower = lhs == Grammar.NO_SYMBOL ? Grammar.END : valid.explainer().follow().of(lhs).length() - 1;
+        int follower = lhs == Grammar.NO_SYMBOL
+                ? Grammar.END
+                : valid.explainer().follow().of(lhs).length() - 1;
         if (addition != Addition.COPY && follower > Grammar.END) {
             symbols.add(follower);
             if (addition == Addition.FOLLOWER_TWICE) {
@@ -89,7 +92,8 @@ final class WarmUp {
     }
 
     private static @Nullable GrammarSource with(GrammarSource source, Alternative after, List<Integer> symbols) {
-        String body = symbols.stream().map(symbol -> source.symbol(symbol).name()).collect(Collectors.joining(" "));
+        String body =
+                symbols.stream().map(symbol -> source.symbol(symbol).name()).collect(Collectors.joining(" "));
         GrammarChanges changes = new GrammarChanges(source, new EditWarnings());
         try {
             changes.addAfter(after, body);

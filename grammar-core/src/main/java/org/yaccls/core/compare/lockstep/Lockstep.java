@@ -155,7 +155,8 @@ public final class Lockstep {
 
     /** The tokens on which the two states do not make the same moves. */
     public FrozenBits disagreement(StatePair states) {
-        if (oldMoves.reducesBlindlyLike(states.before(), newMoves, states.after())) {
+        if (oldMoves.reducesBlindlyLike(states.before(), newMoves, states.after())
+                || oldMoves.onlyShiftsLike(states.before(), newMoves, states.after())) {
             return FrozenBits.EMPTY;
         }
         ParserMoves.Row oldRow = oldMoves.row(states.before());

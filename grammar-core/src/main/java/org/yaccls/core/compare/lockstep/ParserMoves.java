@@ -8,6 +8,7 @@ import org.yaccls.core.automaton.Action;
 import org.yaccls.core.automaton.Automaton;
 import org.yaccls.core.automaton.Cell;
 import org.yaccls.core.automaton.ParseTable;
+import org.yaccls.core.automaton.ShiftRow;
 import org.yaccls.core.generator.DefaultReductions;
 import org.yaccls.core.grammar.Grammar;
 import org.yaccls.core.support.BitRenumbering;
@@ -77,6 +78,9 @@ public final class ParserMoves {
     private final BitRenumbering toShared;
     private final @Nullable Row[] rows;
 
+    /** By the number of a {@link ShiftRow}. */
+    private final @Nullable FrozenBits[] shiftsOfRow;
+
     /** Only the given tokens are looked at. */
     ParserMoves(
             OldOrNew side,
@@ -94,6 +98,7 @@ public final class ParserMoves {
         this.labels = labels.of(side);
         this.defaults = defaults;
         this.rows = new Row[automaton.stateCount()];
+        shiftsOfRow = new FrozenBits[automaton.shiftRowCount()];
         toShared = alphabet.tokenRenumbering(side);
     }
 
@@ -153,9 +158,34 @@ public final class ParserMoves {
         return row;
     }
 
+    /** Whether the state shifts the token. */
+    public boolean shifts(int state, int token) {
+        boolean isPlain = automaton.reductions(state).length == 0;
+        return (isPlain ? shifts(state) : row(state).shifts()).get(token);
+    }
+
+    private FrozenBits shifts(int state) {
+        ShiftRow row = automaton.shifts(state);
+        if (table.hasCells(state)) {
+            return shared(withoutLostCells(state, Action.SHIFT, row.tokens()));
+        }
+        FrozenBits known = shiftsOfRow[row.number()];
+        if (known == null) {
+            known = shared(row.tokens());
+            shiftsOfRow[row.number()] = known;
+        }
+        return known;
+    }
+
+    /** Whether two states shift the same tokens and reduce nothing. This is quicker than comparing rows. */
+    boolean onlyShiftsLike(int state, ParserMoves other, int otherState) {
+        return automaton.reductions(state).length == 0
+                && other.automaton.reductions(otherState).length == 0
+                && shifts(state).equals(other.shifts(otherState));
+    }
+
     private Row buildRow(int state) {
-        FrozenBits shifts = shared(
-                withoutLostCells(state, Action.SHIFT, automaton.shifts(state).tokens()));
+        FrozenBits shifts = shifts(state);
         int[] rules = automaton.reductions(state);
         if (rules.length == 0) {
             return new Row(shifts, List.of());

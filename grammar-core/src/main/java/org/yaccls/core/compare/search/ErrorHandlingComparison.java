@@ -102,8 +102,7 @@ public final class ErrorHandlingComparison implements OutwardSearch.Observer {
     }
 
     private boolean shiftsError(OldOrNew side, int state) {
-        return errorToken != SharedAlphabet.MISSING
-                && lockstep.moves(side).row(state).shifts().get(errorToken);
+        return errorToken != SharedAlphabet.MISSING && lockstep.moves(side).shifts(state, errorToken);
     }
 
     private List<String> destructors(OldOrNew side, StackWindow window) {

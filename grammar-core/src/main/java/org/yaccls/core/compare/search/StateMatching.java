@@ -106,7 +106,7 @@ public final class StateMatching {
     private final List<List<Visit>> visitsByOldState;
     private int visitCount;
 
-    private final CostQueue unexplored = new CostQueue();
+    private final CostQueue unexplored;
     private final BitSet explored = new BitSet();
 
     /** The matches whose contexts list their callers. Those of the others are never needed, and are very many. */
@@ -125,6 +125,7 @@ public final class StateMatching {
         int oldStates = before.stateCount();
         firstByOldState = new Match[oldStates];
         firstPartner = new int[oldStates];
+        unexplored = new CostQueue(oldStates);
         idleFromLength = new long[oldStates];
         Arrays.fill(idleFromLength, Long.MAX_VALUE);
         visitsByOldState = new ArrayList<>(Collections.nCopies(oldStates, List.of()));
@@ -347,8 +348,8 @@ public final class StateMatching {
     }
 
     private boolean bothShift(StatePair states, int token) {
-        return lockstep.oldMoves().row(states.before()).shifts().get(token)
-                && lockstep.newMoves().row(states.after()).shifts().get(token);
+        return lockstep.oldMoves().shifts(states.before(), token)
+                && lockstep.newMoves().shifts(states.after(), token);
     }
 
     /** The tokens on which both parsers, from these states, can read the rest of an old item and reduce its rule. */

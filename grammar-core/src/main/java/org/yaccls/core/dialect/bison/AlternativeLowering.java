@@ -1,9 +1,9 @@
 package org.yaccls.core.dialect.bison;
 
-import java.util.BitSet;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

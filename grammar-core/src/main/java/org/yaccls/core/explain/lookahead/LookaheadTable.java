@@ -1,6 +1,7 @@
 package org.yaccls.core.explain.lookahead;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -111,10 +112,14 @@ public final class LookaheadTable {
     private static Entry entry(List<Action> actions, LookaheadRow row, int tokensLeft, Budget budget) {
         SortedMap<Integer, Entry> next = new TreeMap<>();
         budget.spend(row.entries().size());
+        // Hundreds of tokens can leave the same actions.
+        Map<List<Action>, Entry> lastEntries = new HashMap<>();
         row.entries().tailMap(Grammar.END).forEach((token, fitting) -> {
-            List<Action> left = actions.stream().filter(fitting::contains).toList();
-            boolean goesOn = left.size() > 1 && tokensLeft > 1 && token != Grammar.END && !budget.isSpent();
-            next.put(token, goesOn ? entry(left, row.after(token), tokensLeft - 1, budget) : Entry.of(left));
+            Entry last = lastEntries.computeIfAbsent(
+                    fitting,
+                    key -> Entry.of(actions.stream().filter(key::contains).toList()));
+            boolean goesOn = last.actions.size() > 1 && tokensLeft > 1 && token != Grammar.END && !budget.isSpent();
+            next.put(token, goesOn ? entry(last.actions, row.after(token), tokensLeft - 1, budget) : last);
         });
         boolean rulesOutNothing = next.values().stream().allMatch(Entry.of(actions)::equals);
         return rulesOutNothing ? Entry.of(actions) : new Entry(actions, next);

@@ -74,6 +74,10 @@ public final class Checker {
         ParserEffect effect = comparison.effect(code.actions(), proposal.guarantee(), ParserComparison.Effort.QUICK);
         boolean changesOnlyPrecedence = proposal.id().kind() == Rewrite.Kind.PRECEDENCE
                 && after.grammar().ruleCount() == context.grammar().ruleCount();
+        int killed = killedAlternatives(after, result.origins());
+        // A fix that has a warning is not safe anyway, and its title tells of no other.
+        boolean mayBeSafe =
+                effect.keepsAcceptedInput() && killed == 0 && proposal.notes().isEmpty();
         return new CheckedProposal(
                 proposal,
                 context.source().text(),
@@ -83,11 +87,9 @@ public final class Checker {
                 change.removed(),
                 change.relieved(context.groups()),
                 changesOnlyPrecedence ? change.decisions() : List.of(),
-                killedAlternatives(after, result.origins()),
+                killed,
                 effect,
-                effect.keepsAcceptedInput()
-                        ? compareOnFaultyInput(comparison, code)
-                        : ErrorHandlingComparison.Finding.UNKNOWN);
+                mayBeSafe ? compareOnFaultyInput(comparison, code) : ErrorHandlingComparison.Finding.UNKNOWN);
     }
 
     private static ErrorHandlingComparison.Finding compareOnFaultyInput(ParserComparison comparison, CodeFacts code) {

@@ -66,7 +66,7 @@ public final class RewriteContext {
     private final Budget budget;
     private boolean isFollowUp;
 
-    /** A search's next trial is mostly one step from its last. */
+    /** What a search proposes is mostly what it has just tried. */
     private Tables lastTrial;
 
     public RewriteContext(RewriteRequest request, Explainer explainer, ActionOutlines actionOutlines) {
@@ -167,7 +167,9 @@ public final class RewriteContext {
 
     /** The context of a changed text, with what is left of the budget. Null if its tables are too large. */
     public @Nullable RewriteContext after(GrammarSource changed) {
-        Tables built = build(changed.map().specification(), tables);
+        boolean isLikeLastTrial =
+                lastTrial.lalr().grammar().itemCount() == changed.grammar().itemCount();
+        Tables built = build(changed.map().specification(), isLikeLastTrial ? lastTrial : tables);
         if (built == null) {
             return null;
         }
@@ -184,14 +186,21 @@ public final class RewriteContext {
         return next;
     }
 
-    /** The table of rules that a search tries, with no text behind them. Null if it is too large. */
-    public @Nullable ParseTable trialTable(Specification rules) {
-        Tables built = build(rules, lastTrial);
-        if (built == null) {
-            return null;
+    /**
+     * The tables of rules that a search tries, with no text behind them. Null if they are too large.
+     *
+     * @param before those from before the step that gave the rules
+     */
+    public @Nullable Tables trialTables(Specification rules, Tables before) {
+        Tables built = build(rules, before);
+        if (built != null) {
+            lastTrial = built;
         }
-        lastTrial = built;
-        return built.generated();
+        return built;
+    }
+
+    public Tables tables() {
+        return tables;
     }
 
     private @Nullable Tables build(Specification specification, Tables similar) {

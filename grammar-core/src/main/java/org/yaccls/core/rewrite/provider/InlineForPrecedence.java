@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.yaccls.core.automaton.Cell;
 import org.yaccls.core.automaton.ParseTable;
+import org.yaccls.core.automaton.Tables;
 import org.yaccls.core.compare.ParserComparison.Guarantee;
 import org.yaccls.core.conflict.ConflictGroup;
 import org.yaccls.core.explain.Cause;
@@ -57,7 +58,7 @@ final class InlineForPrecedence implements RewriteProvider {
         List<Proposal> proposals = new ArrayList<>();
 
         List<InlineStep> ofWinner = options.against(group.cells(), winner);
-        new RuleSearch(context, group, winner, loser, proposals).tryEach(source, ofWinner, List.of());
+        new RuleSearch(context, group, winner, loser, proposals).tryEach(source, context.tables(), ofWinner, List.of());
 
         List<InlineStep> ofLoser = new ArrayList<>();
         if (Arrays.equals(grammar.rhs(loser), grammar.rhs(winner))) {
@@ -65,30 +66,31 @@ final class InlineForPrecedence implements RewriteProvider {
             options.distribution(loser, grammar.name(grammar.lhs(winner))).ifPresent(ofLoser::add);
         }
         ofLoser.addAll(options.against(group.cells(), loser));
-        new RuleSearch(context, group, loser, winner, proposals).tryEach(source, ofLoser, List.of());
+        new RuleSearch(context, group, loser, winner, proposals).tryEach(source, context.tables(), ofLoser, List.of());
         return List.of(new Ways(proposals));
     }
 
     /** A depth-first search that inlines one of the two rules, keeps the other, and adds what it finds to the proposals. */
     private record RuleSearch(
             RewriteContext context, ConflictGroup group, int inlinedRule, int keptRule, List<Proposal> proposals) {
-        void tryEach(SourceMap source, List<InlineStep> options, List<InlineStep> made) {
+        void tryEach(SourceMap source, Tables before, List<InlineStep> options, List<InlineStep> made) {
             for (InlineStep step : options) {
                 SourceMap result = context.maySearch() ? step.tryOn(source) : null;
                 if (result == null || InlineSearch.growsTooMuch(context, result)) {
                     continue;
                 }
-                ParseTable table = context.trialTable(result.specification());
-                if (table != null) {
+                Tables tables = context.trialTables(result.specification(), before);
+                if (tables != null) {
                     goOnFrom(
                             result,
-                            table,
+                            tables,
                             Stream.concat(made.stream(), Stream.of(step)).toList());
                 }
             }
         }
 
-        private void goOnFrom(SourceMap source, ParseTable table, List<InlineStep> made) {
+        private void goOnFrom(SourceMap source, Tables tables, List<InlineStep> made) {
+            ParseTable table = tables.generated();
             List<Cell> unsolved = new ConflictChange(context.table(), table).newOrLeftOf(group);
             List<Cell> reduceReduce =
                     unsolved.stream().filter(cell -> !cell.hasShift()).toList();
@@ -98,7 +100,7 @@ final class InlineForPrecedence implements RewriteProvider {
                 for (int rule : reduceReduce.get(0).reducedRules()) {
                     RuleName name = RuleName.allOf(table.grammar()).get(rule);
                     if (!name.equals(context.ruleName(keptRule)) && !name.isAction()) {
-                        tryEach(source, new InlineOptions(source, table).against(reduceReduce, rule), made);
+                        tryEach(source, tables, new InlineOptions(source, table).against(reduceReduce, rule), made);
                         return;
                     }
                 }

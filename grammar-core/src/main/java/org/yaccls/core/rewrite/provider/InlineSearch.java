@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.yaccls.core.automaton.Action;
 import org.yaccls.core.automaton.Cell;
 import org.yaccls.core.automaton.ParseTable;
+import org.yaccls.core.automaton.Tables;
 import org.yaccls.core.compare.ParserComparison.Guarantee;
 import org.yaccls.core.conflict.ConflictGroup;
 import org.yaccls.core.explain.Cause;
@@ -67,9 +68,10 @@ final class InlineSearch {
      * A path whose last step is yet to be made.
      *
      * @param source the rules before that step
+     * @param tables theirs
      * @param serial breaks ties, so that results repeat
      */
-    private record Attempt(SourceMap source, StepPath path, double cost, int serial) {}
+    private record Attempt(SourceMap source, Tables tables, StepPath path, double cost, int serial) {}
 
     private final RewriteContext context;
     private final ConflictGroup group;
@@ -106,16 +108,17 @@ final class InlineSearch {
     }
 
     private Optional<Proposal> run() {
-        addAttempts(context.source().map(), context.table(), group.cells(), StepPath.EMPTY);
+        addAttempts(context.source().map(), context.tables(), group.cells(), StepPath.EMPTY);
         int maxTrials = mayBeAmbiguous() ? MAX_TRIALS_IF_UNDECIDED : trialsBySize();
         while (!attempts.isEmpty() && seen.size() < maxTrials && context.maySearch()) {
             Attempt attempt = attempts.remove();
             StepPath path = attempt.path;
             SourceMap result = path.last().tryOn(attempt.source);
-            ParseTable table = tableOf(result);
-            if (table == null) {
+            Tables tables = tablesOf(result, attempt.tables);
+            if (tables == null) {
                 continue;
             }
+            ParseTable table = tables.generated();
             ConflictChange change = new ConflictChange(context.table(), table);
             List<Cell> unsolved = change.newOrLeftOf(group);
             if (unsolved.isEmpty() && change.removed() > 0) {
@@ -126,7 +129,7 @@ final class InlineSearch {
                 }
             }
             if (!unsolved.isEmpty() && path.steps.size() < MAX_STEPS && isWorthGoingOn(table.grammar(), unsolved)) {
-                addAttempts(result, table, unsolved, path);
+                addAttempts(result, tables, unsolved, path);
             }
         }
         return Optional.empty();
@@ -163,14 +166,15 @@ final class InlineSearch {
     }
 
     /** Null for a grammar that is too large or has been tried. */
-    private @Nullable ParseTable tableOf(SourceMap rules) {
+    private @Nullable Tables tablesOf(SourceMap rules, Tables before) {
         if (growsTooMuch(context, rules) || !seen.add(rules.specification().grammar())) {
             return null;
         }
-        return context.trialTable(rules.specification());
+        return context.trialTables(rules.specification(), before);
     }
 
-    private void addAttempts(SourceMap source, ParseTable table, List<Cell> unsolved, StepPath made) {
+    private void addAttempts(SourceMap source, Tables tables, List<Cell> unsolved, StepPath made) {
+        ParseTable table = tables.generated();
         Grammar grammar = table.grammar();
         InlineOptions finder = new InlineOptions(source, table);
         long rulesInConflict = unsolved.stream()
@@ -192,7 +196,7 @@ final class InlineSearch {
                 if (mayTake(name, made.steps.size())) {
                     double cost =
                             WEIGHT_OF_MADE_STEPS * madeCost + step.cost() + COST_OF_RULE_IN_CONFLICT * rulesInConflict;
-                    attempts.add(new Attempt(source, made.plus(step, name), cost, nextSerial++));
+                    attempts.add(new Attempt(source, tables, made.plus(step, name), cost, nextSerial++));
                 }
             }
         }

@@ -2,6 +2,7 @@ package org.yaccls.core.syntax.tree;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.yaccls.core.text.Span;
 
@@ -76,7 +77,16 @@ public record SyntaxNode(Kind kind, Span span, List<SyntaxElement> children, boo
 
     /** Every token below this node, in order. */
     public Stream<Token> tokens() {
-        return children.stream()
-                .flatMap(child -> child instanceof SyntaxNode node ? node.tokens() : Stream.of((Token) child));
+        return children.stream().mapMulti(SyntaxNode::forEachToken);
+    }
+
+    private static void forEachToken(SyntaxElement element, Consumer<Token> action) {
+        if (element instanceof SyntaxNode node) {
+            for (SyntaxElement child : node.children) {
+                forEachToken(child, action);
+            }
+        } else {
+            action.accept((Token) element);
+        }
     }
 }

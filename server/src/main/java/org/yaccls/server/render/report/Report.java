@@ -60,7 +60,8 @@ public record Report(
     /** The names of the parts that a file holds. */
     public List<String> parts() {
         int groups = analysed.model().groups().size();
-        List<String> names = new ArrayList<>();
+        // The first two take longest, and should not be left for one core at the end.
+        List<String> names = new ArrayList<>(List.of("lookahead", "sizes"));
         for (int rank = 1; rank <= Math.min(groups, MAX_GROUPS_WITH_DETAILS); rank++) {
             names.add("conflict/" + rank);
         }
@@ -74,7 +75,7 @@ public record Report(
                 names.add(ReadingsPart.name(group, example));
             }
         }
-        names.addAll(List.of("overview", "grammar", "states", "cells", "sizes", "lookahead"));
+        names.addAll(List.of("overview", "grammar", "states", "cells"));
         names.addAll(new ContextsPart(analysed).namesInFile(cancellation));
         return names;
     }
