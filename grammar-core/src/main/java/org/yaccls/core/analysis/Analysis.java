@@ -40,7 +40,7 @@ public record Analysis(
         return of(reading, earlier, source -> {}, cancellation);
     }
 
-    /** @param beforeTables gets the rules of a text without errors, so that other work on them can start */
+    /** Also passes on the rules of a text without errors before it builds their tables, so that other work can start. */
     public static Analysis of(
             Reading reading, @Nullable Model earlier, Consumer<SourceMap> beforeTables, Cancellation cancellation) {
         List<Diagnostic> diagnostics = new ArrayList<>(reading.diagnostics());

@@ -19,12 +19,22 @@ public final class Automaton {
     /** What {@link #target} returns where there is no transition. */
     public static final int NO_STATE = -1;
 
-    /**
-     * All that is the same in every copy of an LR(0) state, by state.
-     *
-     * @param firstPredecessors in an LR(0) automaton, the state from which each was first reached; in any other, empty
-     */
-    record Cores(int[] numbers, int[][] kernels, int[][] reductions, int[] firstPredecessors) {}
+    /** All that is the same in every copy of an LR(0) state, by state. */
+    static final class Cores {
+        final int[] numbers;
+        final int[][] kernels;
+        final int[][] reductions;
+
+        /** In an LR(0) automaton, the state from which each was first reached; in any other, empty. */
+        final int[] firstPredecessors;
+
+        Cores(int[] numbers, int[][] kernels, int[][] reductions, int[] firstPredecessors) {
+            this.numbers = numbers;
+            this.kernels = kernels;
+            this.reductions = reductions;
+            this.firstPredecessors = firstPredecessors;
+        }
+    }
 
     private final Grammar grammar;
     private final int tokenCount;

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.yaccls.core.generator.Arbiter;
+import org.yaccls.core.generator.Associativity;
 import org.yaccls.core.grammar.Grammar;
 import org.yaccls.core.grammar.Precedences;
 import org.yaccls.core.support.Cancellation;
@@ -81,7 +82,7 @@ final class CellFinder {
     private IntKey contest(int state, int token) {
         facts.clear();
         facts.add(precedences.tokenLevels().get(token));
-        facts.add(precedences.associativities().get(token).ordinal());
+        facts.add(precedences.associativities().get(token).compareTo(Associativity.UNSPECIFIED));
         facts.add(token == Grammar.END ? 1 : 0);
         facts.add(automaton.shifts(state).tokens().get(token) ? 1 : 0);
         int[] rules = automaton.reductions(state);

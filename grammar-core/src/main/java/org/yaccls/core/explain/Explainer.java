@@ -116,7 +116,7 @@ public final class Explainer implements TableFacts {
         }
     }
 
-    /** @param facts those of the edited grammar */
+    /** The facts must be those of the edited grammar. */
     public Handover handOver(Grammar edited, GrammarFacts facts) {
         return new Handover(this, edited, facts);
     }

@@ -70,7 +70,7 @@ public final class EditHistory {
         return new EditedRules(before.opening(), before.names(), edited);
     }
 
-    /** @param editedRules gives what {@link #compare} finds for the model; it is asked only if the table has changed */
+    /** The supplier gives what {@link #compare} finds for the model. It is asked only if the table has changed. */
     public EditHistory after(Model edited, Supplier<EditedRules> editedRules) {
         if (edited.table().equals(model.table())) {
             return new EditHistory(edited, comparison, culprits, newConflicts, lastCountedFor(edited));

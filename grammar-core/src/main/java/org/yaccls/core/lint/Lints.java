@@ -81,8 +81,10 @@ public final class Lints {
         DeclaredSymbols symbols =
                 known != null && changed.isEmpty() ? known : new DeclaredSymbols(reading.dialect(), definition);
         context = LintContext.of(reading, definition, symbols, isAskedFor);
-        boolean canReuse = earlier != null && earlier.lints.context.differsOnlyInSymbols(context);
-        checkRules(reading, canReuse ? ReusableFindings.of(earlier, reading.text()) : null, changed, cancellation);
+        ReusableFindings reusable = earlier != null && earlier.lints.context.differsOnlyInSymbols(context)
+                ? ReusableFindings.of(earlier, reading.text())
+                : null;
+        checkRules(reading, reusable, changed, cancellation);
         List<Diagnostic> found = new ArrayList<>();
         findingsByRule.values().forEach(found::addAll);
         grammar = new CheckedGrammar(context, reading, source);

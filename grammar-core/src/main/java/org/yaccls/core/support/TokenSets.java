@@ -6,12 +6,6 @@ import java.util.BitSet;
 public final class TokenSets {
     private TokenSets() {}
 
-    public static BitSet of(int token) {
-        BitSet set = new BitSet();
-        set.set(token);
-        return set;
-    }
-
     /** Quicker than {@code clone}, which calls into the JVM. */
     public static BitSet copy(BitSet set) {
         BitSet result = new BitSet(set.length());

@@ -175,6 +175,22 @@ class BisonWarningsTest {
     }
 
     @Test
+    void aChangedDeclarationHasOnlyTheRulesCheckedAgainThatMentionItsSymbol() {
+        String text = "%union { int a; }\n%token A \"a\"\n%%\ns: t { $2; };\nt: \"a\" { f($1); };\n";
+        String edited = text.replace("%token A", "%token <a> A");
+        Lints before = lints(Analysis.of(text), null);
+
+        Lints after = lints(Analysis.of(edited), new Lints.Earlier(before, Edit.between(text, edited)));
+
+        assertThat(before.diagnostics()).hasSize(2);
+        assertThat(after.diagnostics())
+                .isEqualTo(lints(Analysis.of(edited), null).diagnostics())
+                .singleElement()
+                .extracting(Diagnostic::message)
+                .isSameAs(before.diagnostics().get(0).message());
+    }
+
+    @Test
     void aDialectGetsOnlyTheWarningsOfItsGenerator() {
         String text = "%token <a> A\n%type <b> s\n%%\ns: A t;\nt: %empty | A u;\nu: ;\n";
 

@@ -5,6 +5,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.yaccls.core.support.Cancellation;
 import org.yaccls.core.text.Code;
 import org.yaccls.core.text.Diagnostic;
 
@@ -79,15 +80,15 @@ final class DocumentAnalyser {
 
     private void search(Document document, Snapshot snapshot, BackgroundSearch search) {
         BooleanSupplier mayGoOn = () -> document.isCurrent(snapshot);
-        try (ProgressCancellation cancellation = runWhile("looking for the causes of conflicts", mayGoOn)) {
-            cancellation.check();
+        try {
             document.scheduler().awaitRequests();
-            cancellation.check();
-            renderer.warmUp(document, snapshot);
-            search.run(cancellation);
+            try (ProgressCancellation cancellation = runWhile("looking for the causes of conflicts", mayGoOn)) {
+                cancellation.check();
+                renderer.warmUp(document, snapshot);
+                search.run(cancellation);
+            }
             // The user waits for nothing of this, so it shows no progress.
-            cancellation.close();
-            warmUp.runOnce(document, snapshot, cancellation);
+            warmUp.runOnce(document, snapshot, cancelledUnless(mayGoOn));
         } catch (CancellationException superseded) {
             LOG.finest("The search on an old revision was dropped");
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
@@ -96,11 +97,15 @@ final class DocumentAnalyser {
     }
 
     private ProgressCancellation runWhile(String activity, BooleanSupplier mayGoOn) {
-        return new ProgressCancellation(listener, activity, () -> {
+        return new ProgressCancellation(listener, activity, cancelledUnless(mayGoOn));
+    }
+
+    private static Cancellation cancelledUnless(BooleanSupplier mayGoOn) {
+        return () -> {
             if (!mayGoOn.getAsBoolean()) {
                 throw new CancellationException();
             }
-        });
+        };
     }
 
     private void publish(Document document, Snapshot snapshot) {

@@ -25,6 +25,9 @@ final class WarmUp {
     /** In a smaller grammar, even the first edit is quick. */
     private static final int MANY_STATES = 2_000;
 
+    /** In a larger one, the copy would take much memory, and one edit warms up enough. */
+    private static final int TOO_MANY_STATES = 20_000;
+
     private static final int EDITS = 6;
 
     /** The alternatives that are added, which lead to different kinds of conflicts. */
@@ -52,6 +55,7 @@ final class WarmUp {
         ValidModel valid = snapshot.currentModel();
         if (valid == null
                 || valid.model().table().stateCount() < MANY_STATES
+                || valid.model().table().stateCount() >= TOO_MANY_STATES
                 || valid.analysis().reading().dialect().style() == null
                 || hasBegun.getAndSet(true)) {
             return;

@@ -1,12 +1,19 @@
 package org.yaccls.server.workspace;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.mockito.ArgumentMatchers.any;
+import static org.mockito.ArgumentMatchers.argThat;
 import static org.mockito.Mockito.RETURNS_MOCKS;
 import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.never;
+import static org.mockito.Mockito.timeout;
+import static org.mockito.Mockito.verify;
 
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class WorkspaceTest {
@@ -52,6 +59,26 @@ class WorkspaceTest {
                             other, Workspace.Urgency.AT_THE_CURSOR, "working", (snapshot, cancellation) -> "done"))
                     .succeedsWithin(TIMEOUT);
             assertThat(List.of(request, command)).noneMatch(CompletableFuture::isDone);
+        }
+    }
+
+    @Test
+    void warmingUpAnalysesCopiesOfALargeGrammarAndPublishesNone() {
+        String text = IntStream.range(0, 600)
+                .mapToObj(rule -> "r" + rule + ": 'a' 'b' 'c' r" + (rule + 1) + " ';';\n")
+                .collect(Collectors.joining("", "%%\n", "r600: 'z';\n"));
+        WorkspaceListener listener = mock(WorkspaceListener.class, RETURNS_MOCKS);
+        SnapshotRenderer renderer = mock(SnapshotRenderer.class);
+        Revision original = new Revision(1, text);
+        try (Workspace workspace = new Workspace(listener, renderer)) {
+            workspace.open("untitled:large", original);
+
+            verify(renderer, timeout(TIMEOUT.toMillis()).atLeast(6))
+                    .diagnostics(argThat(snapshot -> !snapshot.revision().equals(original)));
+
+            verify(listener, never()).publish(any(), argThat(revision -> !revision.equals(original)), any());
+            assertThat(workspace.document("untitled:large").snapshot().revision())
+                    .isSameAs(original);
         }
     }
 

@@ -1,7 +1,6 @@
 package org.yaccls.core.compare.search;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
@@ -26,7 +25,6 @@ import org.yaccls.core.support.Budget;
 import org.yaccls.core.support.Cancellation;
 import org.yaccls.core.support.CostQueue;
 import org.yaccls.core.support.FrozenBits;
-import org.yaccls.core.support.IntList;
 
 /**
  * Pairs the states that two parsers reach by pushing the same symbols, and finds the tokens on which a pair disagrees.
@@ -61,25 +59,6 @@ public final class StateMatching {
      */
     record Listener(Consumer<Disagreement> onDisagreement, BiConsumer<SearchContext, SearchContext.Caller> onCaller) {}
 
-    /** What is left to do for another pair of states with the same two rows: only the old targets that are not idle. */
-    private static final class FollowedRow {
-        private final int newRow;
-        private final long length;
-        private final int listsCallersCount;
-        final int[] busyTargets;
-
-        FollowedRow(ShiftRow newRow, long length, int listsCallersCount, int[] busyTargets) {
-            this.newRow = newRow.number();
-            this.length = length;
-            this.listsCallersCount = listsCallersCount;
-            this.busyTargets = busyTargets;
-        }
-
-        boolean holdsFor(ShiftRow otherNewRow, long otherLength, int presentCount) {
-            return newRow == otherNewRow.number() && otherLength >= length && presentCount == listsCallersCount;
-        }
-    }
-
     private final Lockstep lockstep;
     private final Automaton before;
     private final Automaton after;
@@ -92,16 +71,7 @@ public final class StateMatching {
 
     private final Map<StatePair, Match> furtherMatches = new HashMap<>();
 
-    // Most transitions lead to a first match and change nothing about it. These tell so at once, by old state.
-
-    /** The new state of the first match. */
-    private final int[] firstPartner;
-
-    /** From a context whose input has at least this length, a transition into the first match is of no interest. */
-    private final long[] idleFromLength;
-
-    /** By the number of the old row. */
-    private final @Nullable FollowedRow[] followedRows;
+    private final IdleTransitions idle;
 
     private final List<List<Visit>> visitsByOldState;
     private int visitCount;
@@ -112,7 +82,6 @@ public final class StateMatching {
     /** The matches whose contexts list their callers. Those of the others are never needed, and are very many. */
     private final BitSet listsCallers = new BitSet();
 
-    private int listsCallersCount;
     private boolean endsAlike = true;
 
     public StateMatching(Lockstep lockstep, SentenceBuilder sentenceBuilder, Cancellation cancellation) {
@@ -121,13 +90,10 @@ public final class StateMatching {
         this.budget = Budget.unlimited(cancellation);
         before = lockstep.oldMoves().automaton();
         after = lockstep.newMoves().automaton();
-        followedRows = new FollowedRow[before.shiftRowCount()];
         int oldStates = before.stateCount();
         firstByOldState = new Match[oldStates];
-        firstPartner = new int[oldStates];
+        idle = new IdleTransitions(before);
         unexplored = new CostQueue(oldStates);
-        idleFromLength = new long[oldStates];
-        Arrays.fill(idleFromLength, Long.MAX_VALUE);
         visitsByOldState = new ArrayList<>(Collections.nCopies(oldStates, List.of()));
     }
 
@@ -182,7 +148,7 @@ public final class StateMatching {
         int newGoto = after.firstGoto(states.after());
         int newGotoEnd = after.firstGoto(states.after() + 1);
         for (int go = before.firstGoto(states.before()); go < before.firstGoto(states.before() + 1); go++, newGoto++) {
-            if (newGoto >= newGotoEnd || !isIdle(before.gotoTarget(go), after.gotoTarget(newGoto), length)) {
+            if (newGoto >= newGotoEnd || !idle.isIdle(before.gotoTarget(go), after.gotoTarget(newGoto), length)) {
                 followTo(before.gotoTarget(go), visit, listener);
             }
         }
@@ -192,32 +158,9 @@ public final class StateMatching {
         ShiftRow oldRow = before.shifts(visit.context.states.before());
         ShiftRow newRow = after.shifts(visit.context.states.after());
         long length = visit.context.accessInput.length();
-        FollowedRow followed = followedRows[oldRow.number()];
-        if (followed != null && followed.holdsFor(newRow, length, listsCallersCount)) {
-            for (int target : followed.busyTargets) {
-                followTo(target, visit, listener);
-            }
-            return;
+        for (int target : idle.busyTargets(oldRow, newRow, length)) {
+            followTo(target, visit, listener);
         }
-        int countBefore = listsCallersCount;
-        int[] targets = oldRow.targets();
-        int[] newTargets = newRow.targets();
-        IntList busy = new IntList();
-        for (int index = 0; index < targets.length; index++) {
-            int newTarget = index < newTargets.length ? newTargets[index] : ParserMoves.NO_STATE;
-            if (!isIdle(targets[index], newTarget, length)) {
-                followTo(targets[index], visit, listener);
-                if (!isIdle(targets[index], newTarget, length)) {
-                    busy.add(targets[index]);
-                }
-            }
-        }
-        followedRows[oldRow.number()] = new FollowedRow(newRow, length, countBefore, busy.toArray());
-    }
-
-    /** Whether it is of no interest that the parsers go to these states from a context with input of this length. */
-    private boolean isIdle(int oldTarget, int newTarget, long length) {
-        return length >= idleFromLength[oldTarget] && newTarget == firstPartner[oldTarget];
     }
 
     private void followTo(int target, Visit visit, Listener listener) {
@@ -225,12 +168,12 @@ public final class StateMatching {
         long length = from.accessInput.length();
         int symbol = lockstep.oldMoves().accessingSymbol(target);
         int partner = partner(visit, symbol);
-        if (partner == ParserMoves.NO_STATE || isIdle(target, partner, length)) {
+        if (partner == ParserMoves.NO_STATE || idle.isIdle(target, partner, length)) {
             return;
         }
         if (firstByOldState[target] == null && onlyReduceAlike(target, partner)) {
-            firstPartner[target] = partner;
-            idleFromLength[target] = 0;
+            idle.setPartner(target, partner);
+            idle.idleFrom(target, 0);
             return;
         }
         Match match = match(new StatePair(target, partner), symbol);
@@ -267,9 +210,9 @@ public final class StateMatching {
 
     private void noteWhenIdle(Match match, long fromLength) {
         int state = match.context.states.before();
-        if (firstPartner[state] == match.context.states.after()) {
-            boolean isWatched = !match.disagreement.isEmpty() || listsCallers.get(match.number);
-            idleFromLength[state] = isWatched ? Long.MAX_VALUE : fromLength;
+        boolean isWatched = !match.disagreement.isEmpty() || listsCallers.get(match.number);
+        if (isFirstPartner(match.context.states) && !isWatched) {
+            idle.idleFrom(state, fromLength);
         }
     }
 
@@ -278,8 +221,9 @@ public final class StateMatching {
         Match match = knownMatch(context.states);
         if (match != null && match.context.equals(context) && !listsCallers.get(match.number)) {
             listsCallers.set(match.number);
-            listsCallersCount++;
-            noteWhenIdle(match, Long.MAX_VALUE);
+            if (isFirstPartner(context.states)) {
+                idle.watch(context.states.before());
+            }
             visitsLeadingTo(context.states).forEach(visit -> context.callers.add(match.callerFrom(visit.context)));
         }
         return context.callers;
@@ -298,9 +242,13 @@ public final class StateMatching {
         return visits;
     }
 
+    private boolean isFirstPartner(StatePair states) {
+        return idle.partnerOf(states.before()) == states.after();
+    }
+
     private @Nullable Match knownMatch(StatePair states) {
         Match first = firstByOldState[states.before()];
-        return first == null || firstPartner[states.before()] == states.after() ? first : furtherMatches.get(states);
+        return first == null || isFirstPartner(states) ? first : furtherMatches.get(states);
     }
 
     private Match match(StatePair states, int symbol) {
@@ -316,8 +264,7 @@ public final class StateMatching {
         matches.add(match);
         if (firstByOldState[states.before()] == null) {
             firstByOldState[states.before()] = match;
-            firstPartner[states.before()] = states.after();
-            idleFromLength[states.before()] = Long.MAX_VALUE;
+            idle.setPartner(states.before(), states.after());
         } else {
             furtherMatches.put(states, match);
         }

@@ -231,8 +231,8 @@ final class AmbiguitySearch {
         int postponedCount = 0;
         budget.spend(extensions.length / EXTENSIONS_PER_STEP);
         for (Reducer.Extension extension : extensions) {
-            int stateAfter = automaton.gotoTarget(extension.go());
-            int cost = CONTEXT_COST * extension.below().length + CONTEXT_ROUND_COST * round;
+            int stateAfter = automaton.gotoTarget(extension.go);
+            int cost = CONTEXT_COST * extension.below.length + CONTEXT_ROUND_COST * round;
             if (takenPerState[stateAfter] >= maxPerState) {
                 postponed[postponedCount++] = extension;
             } else if (reduceOnTopOf(reduction, extension, cost)) {
@@ -240,7 +240,7 @@ final class AmbiguitySearch {
             }
         }
         for (Reducer.Extension extension : extensions) {
-            takenPerState[automaton.gotoTarget(extension.go())] = 0;
+            takenPerState[automaton.gotoTarget(extension.go)] = 0;
         }
         if (postponedCount > 0) {
             Reducer.Extension[] rest = Arrays.copyOf(postponed, postponedCount);
@@ -253,7 +253,7 @@ final class AmbiguitySearch {
 
     /** Puts the same states below both stacks, and reduces. Returns whether the lookaheads allow that. */
     private boolean reduceOnTopOf(DeepReduction reduction, Reducer.Extension extension, int extraCost) {
-        int[] below = extension.below();
+        int[] below = extension.below;
         budget.spend(1);
         PartialStack reduced = reducer.reduce(reduction.stack, reduction.rule, extension);
         if (reduced == null) {

@@ -30,12 +30,18 @@ final class Reducer {
         IGNORE
     }
 
-    /**
-     * States that can lie below a stack and make a rule fit.
-     *
-     * @param go the goto that the reduction then takes
-     */
-    record Extension(int[] below, int go) {}
+    /** States that can lie below a stack and make a rule fit. */
+    static final class Extension {
+        final int[] below;
+
+        /** The goto that the reduction then takes. */
+        final int go;
+
+        Extension(int[] below, int go) {
+            this.below = below;
+            this.go = go;
+        }
+    }
 
     private final ParseTable table;
     private final AccessPaths accessPaths;

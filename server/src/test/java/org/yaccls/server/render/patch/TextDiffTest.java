@@ -28,6 +28,28 @@ class TextDiffTest {
     }
 
     @Test
+    void changesFarApartGiveTheNewTextAndSplitNoLineEnd() {
+        Random random = new Random(2);
+        for (int round = 0; round < 500; round++) {
+            StringBuilder before = new StringBuilder();
+            StringBuilder after = new StringBuilder();
+            for (int place = 0; place < 1_500; place++) {
+                String piece = text(random);
+                before.append(piece);
+                after.append(random.nextInt(300) == 0 ? text(random) : piece);
+            }
+            String old = before.toString();
+
+            List<Edit> edits = TextDiff.edits(old, after.toString());
+
+            assertThat(Edit.applyAll(edits, old)).isEqualTo(after.toString());
+            assertThat(edits)
+                    .noneMatch(edit -> old.startsWith("\r\n", edit.span().start() - 1)
+                            || old.startsWith("\r\n", edit.span().end() - 1));
+        }
+    }
+
+    @Test
     void linesBetweenTwoChangesAreLeftAlone() {
         assertThat(TextDiff.edits("1\n2\n3\n4\n5\n", "1\nb\n3\nd\n5\n"))
                 .extracting(Edit::text)
