@@ -93,9 +93,7 @@ public final class Dialects {
         if (choice != null) {
             return readings.in(choice);
         }
-        if (earlier != null
-                && mayKeepDialect(earlier, text)
-                && !readings.in(earlier.dialect()).hasErrors()) {
+        if (earlier != null && mayKeepDialect(earlier, text) && syntaxErrors(readings.in(earlier.dialect())) == 0) {
             return readings.in(earlier.dialect());
         }
         // A template, such as parser.y.in, is in the dialect of the file that is made from it.

@@ -23,10 +23,12 @@ public final class Spelling {
         }
         int allowedEdits = Math.min(word.length() / CHARACTERS_PER_EDIT, MAX_EDITS);
         int bestDistance = allowedEdits + 1;
+        long letters = lettersOf(word);
         String best = null;
         for (String candidate : candidates) {
-            // The distance is at least the difference in length.
-            if (Math.abs(candidate.length() - word.length()) < bestDistance) {
+            // The distance is at least the difference in length, and the number of letters that the word lacks.
+            if (Math.abs(candidate.length() - word.length()) < bestDistance
+                    && Long.bitCount(lettersOf(candidate) & ~letters) < bestDistance) {
                 int distance = distance(word.toLowerCase(Locale.ROOT), candidate.toLowerCase(Locale.ROOT));
                 if (distance < bestDistance) {
                     bestDistance = distance;
@@ -35,6 +37,18 @@ public final class Spelling {
             }
         }
         return Optional.ofNullable(best);
+    }
+
+    /** One bit for each letter from A to Z that it has, in either case. */
+    private static long lettersOf(String word) {
+        long letters = 0;
+        for (int at = 0; at < word.length(); at++) {
+            char letter = Character.toLowerCase(word.charAt(at));
+            if (letter >= 'a' && letter <= 'z') {
+                letters |= 1L << (letter - 'a');
+            }
+        }
+        return letters;
     }
 
     /** " Did you mean x?", or nothing. */

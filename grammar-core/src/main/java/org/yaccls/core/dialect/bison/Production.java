@@ -1,6 +1,5 @@
 package org.yaccls.core.dialect.bison;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yaccls.core.generator.Arbiter;
@@ -15,18 +14,18 @@ import org.yaccls.core.text.Span;
  */
 record Production(Symbol lhs, List<Symbol> rhs, @Nullable Symbol precedence, Expectation expectation, Span span) {
     Definition.RuleEntry entry(boolean precedenceFromLastToken) {
-        List<Integer> numbers = new ArrayList<>(rhs.size());
+        Integer[] numbers = new Integer[rhs.size()];
         Symbol precedenceToken = precedence != null ? precedence.resolved() : null;
-        for (Symbol mentioned : rhs) {
-            Symbol symbol = mentioned.resolved();
-            numbers.add(symbol.number);
+        for (int position = 0; position < numbers.length; position++) {
+            Symbol symbol = rhs.get(position).resolved();
+            numbers[position] = symbol.number;
             if (precedence == null && precedenceFromLastToken && symbol.isToken()) {
                 precedenceToken = symbol;
             }
         }
         return new Definition.RuleEntry(
                 lhs.number,
-                numbers,
+                List.of(numbers),
                 precedenceToken == null ? Arbiter.Ruling.NO_LEVEL : precedenceToken.level,
                 precedenceToken == null ? Definition.NO_TOKEN : precedenceToken.number,
                 expectation,

@@ -52,7 +52,7 @@ public final class TextProbe {
     public static String damagedText(Reading reading) {
         StringBuilder damaged = new StringBuilder();
         for (SyntaxNode node : reading.tree().nodes()) {
-            if (node.damaged() || node.nodes().stream().anyMatch(SyntaxNode::damaged)) {
+            if (node.damaged() || node.hasDamagedChild()) {
                 node.tokens()
                         .forEach(token -> damaged.append(token.kind().isAction() ? "{}" : token.text(reading.text())));
                 damaged.append('\n');

@@ -46,6 +46,15 @@ final class Children extends AbstractList<SyntaxElement> implements RandomAccess
         return nodes;
     }
 
+    boolean hasDamagedNode() {
+        for (SyntaxElement element : elements) {
+            if (element instanceof SyntaxNode node && node.damaged()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     List<Token> words() {
         List<Token> words = new ArrayList<>();
         for (SyntaxElement element : elements) {

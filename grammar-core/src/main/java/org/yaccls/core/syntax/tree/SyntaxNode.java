@@ -58,6 +58,10 @@ public record SyntaxNode(Kind kind, Span span, List<SyntaxElement> children, boo
         return Children.of(children).words();
     }
 
+    public boolean hasDamagedChild() {
+        return Children.of(children).hasDamagedNode();
+    }
+
     /** The {@link #nodes} and the {@link #words} together. */
     public SyntaxElement[] parts() {
         return Children.of(children).withoutTrivia();
