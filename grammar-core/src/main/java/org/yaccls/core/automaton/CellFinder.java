@@ -21,6 +21,8 @@ final class CellFinder {
     /** Limits the generators that compare each action of a cell with each other one, which takes quadratic time. */
     private static final int MAX_ACTIONS_PER_CELL = 500;
 
+    private static final List<Associativity> ASSOCIATIVITIES = List.of(Associativity.values());
+
     private final Lookaheads lookaheads;
     private final Automaton automaton;
     private final Precedences precedences;
@@ -82,7 +84,7 @@ final class CellFinder {
     private IntKey contest(int state, int token) {
         facts.clear();
         facts.add(precedences.tokenLevels().get(token));
-        facts.add(precedences.associativities().get(token).compareTo(Associativity.UNSPECIFIED));
+        facts.add(ASSOCIATIVITIES.indexOf(precedences.associativities().get(token)));
         facts.add(token == Grammar.END ? 1 : 0);
         facts.add(automaton.shifts(state).tokens().get(token) ? 1 : 0);
         int[] rules = automaton.reductions(state);

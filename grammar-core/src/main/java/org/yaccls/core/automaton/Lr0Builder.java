@@ -23,6 +23,9 @@ final class Lr0Builder {
     /** No transition leads to the start state, so its number is free to mean this. */
     private static final int NOT_REACHED = Automaton.START_STATE;
 
+    /** An edit seldom adds more than one state or goto for so many that there are. */
+    private static final int GROWTH_DIVISOR = 16;
+
     private final Grammar grammar;
     private final @Nullable EarlierStates earlier;
     private final Closure closure;
@@ -37,6 +40,7 @@ final class Lr0Builder {
     private final List<int[]> reductions;
     private final Transitions transitions;
 
+    /** By the result of {@link #openedNonterminals}. */
     private final Map<IntKey, ShiftRow> rowsByOpened = new HashMap<>();
 
     /** By the number of an earlier row. */
@@ -66,7 +70,7 @@ final class Lr0Builder {
     }
 
     private static int withRoomToGrow(int count) {
-        return count + count / 16;
+        return count + count / GROWTH_DIVISOR;
     }
 
     Automaton build(Cancellation cancellation) {
@@ -112,15 +116,13 @@ final class Lr0Builder {
             closure.closeWithoutShifts(kernel);
         } else {
             closure.close(kernel);
-        }
-        reductions.add(closure.reductions());
-        if (row == null) {
             FrozenBits tokens = closure.shiftedTokens();
             row = transitions.rowPool.intern(tokens, statesOf(closure.takeKernelsAfterTokens(kernels)));
-            if (opened != null) {
-                rowsByOpened.put(opened, row);
-            }
         }
+        if (opened != null) {
+            rowsByOpened.put(opened, row);
+        }
+        reductions.add(closure.reductions());
         for (int id : closure.takeKernelsAfterNonterminals(kernels)) {
             transitions.addGoto(stateOf(id));
         }
@@ -184,7 +186,8 @@ final class Lr0Builder {
         }
         stateOfKernel[id] = kernelOfState.size();
         kernelOfState.add(id);
-        firstPredecessor.add(reductions.size() - 1);
+        // The state that is being worked on gets its row last.
+        firstPredecessor.add(transitions.shiftRows.size());
         return stateOfKernel[id];
     }
 }

@@ -49,7 +49,7 @@ public final class Dialects {
     private static final int HEAD_LENGTH = 4_096;
 
     /**
-     * A longer text keeps its dialect for as long as that reads it without errors: detecting costs more than rereading.
+     * A longer text keeps its dialect for as long as that finds no syntax error in it: detecting costs more than rereading.
      */
     private static final int LONG_TEXT = 50_000;
 
@@ -101,6 +101,7 @@ public final class Dialects {
         return detect(plainName, text, readings);
     }
 
+    /** Detection reads all of a text several times, which is too slow for each key in a long one. */
     private static boolean mayKeepDialect(Reading earlier, String text) {
         return text.length() > LONG_TEXT
                 && earlier.definition() != null

@@ -83,7 +83,7 @@ final class SnapshotBuilder {
         if (model != null) {
             WorkBesideTables beside = requireNonNull(besideTables);
             ProjectContext context = ProjectContext.of(model, files.settings(), baseline(model), lexer::search);
-            // The other core works through the same from the front, so this starts at the back.
+            // The other core takes the lints last, so they are the likeliest to be left.
             Lints lints = beside.lints(model);
             EditHistory history = beside.history(model);
             lastValid = new ValidModel(

@@ -13,14 +13,18 @@
  * Scheduler}, so that a large grammar holds up no other:
  *
  * <ul>
- *   <li><b>analysis</b> makes snapshots. An edit cancels the analysis of the older text.
+ *   <li><b>analysis</b> makes snapshots. An edit cancels the analysis of the older text. It spreads the wording of
+ *       conflicts over the JVM's common pool.
+ *   <li><b>analysis-helper</b> does the parts of a snapshot that need no tables. What it has not begun in time, the
+ *       analysis does itself.
  *   <li><b>request</b> answers code actions, which need the snapshot of the present text. A request first passes through
  *       the analysis queue, so that snapshot exists when it starts. An edit cancels it. It spreads the fixes of several
- *       conflicts over the JVM's common pool.
+ *       conflicts over that pool too.
  *   <li><b>command</b> does the same for commands, such as a report, so that quick fixes never wait for those.
  *   <li><b>reading</b> answers what needs the whole text but no tables, such as references and formatting.
  *   <li><b>search</b> runs the background search, from a short pause after the analysis until the next edit. A request that
  *       needs the causes or fixes at which the search is working waits for them, and the search starts on no others meanwhile.
+ *       {@code WarmUp} runs there too.
  * </ul>
  *
  * <p>{@code LexerFacts} adds what a grammar's lexer tells, on the search thread before the search. {@code LexerDocuments}
