@@ -1,5 +1,6 @@
 package org.yaccls.core.rewrite;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import org.yaccls.core.rewrite.proposal.Proposal;
 import org.yaccls.core.rewrite.proposal.Rewrite;
 import org.yaccls.core.rewrite.proposal.RewriteContext;
 import org.yaccls.core.rewrite.proposal.RewriteId;
+import org.yaccls.core.rewrite.proposal.RewriteProvider;
 import org.yaccls.core.rewrite.proposal.RewriteRequest;
 import org.yaccls.core.rewrite.proposal.Selection;
 import org.yaccls.core.rewrite.provider.RewriteProviders;
@@ -23,6 +25,8 @@ import org.yaccls.core.text.Span;
 
 /** A rewrite that the user asks for at a place, whether or not a conflict is there. Listing them builds no tables. */
 public final class Refactoring {
+    private static final int MAX_QUICK_ALTERNATIVES = 16;
+
     private final Proposal proposal;
     private final @Nullable String refusal;
 
@@ -31,15 +35,32 @@ public final class Refactoring {
         this.refusal = refusal;
     }
 
+    /** Each is tried out, so it is known whether it is refused. */
     public static List<Refactoring> at(GrammarSource source, Span span) {
+        return list(source, span, Integer.MAX_VALUE);
+    }
+
+    /** Quick enough for each move of the cursor: one that would rewrite many alternatives is not tried out. */
+    public static List<Refactoring> quicklyAt(GrammarSource source, Span span) {
+        return list(source, span, MAX_QUICK_ALTERNATIVES);
+    }
+
+    private static List<Refactoring> list(GrammarSource source, Span span, int maxAlternatives) {
         if (source.reading().dialect().style() == null) {
             return List.of();
         }
         Selection selection = new Selection(source, span);
-        return RewriteProviders.ALL.stream()
-                .flatMap(provider -> provider.refactorings(selection).stream())
-                .flatMap(proposal -> tryOut(source, proposal).stream())
-                .toList();
+        List<Refactoring> found = new ArrayList<>();
+        for (RewriteProvider provider : RewriteProviders.ALL) {
+            for (Proposal proposal : provider.refactorings(selection)) {
+                if (provider.alternativesWrittenBy(proposal, source) > maxAlternatives) {
+                    found.add(new Refactoring(proposal, null));
+                } else {
+                    tryOut(source, proposal).ifPresent(found::add);
+                }
+            }
+        }
+        return found;
     }
 
     /** Makes the first step, to learn whether it is refused. Empty if the dialect cannot express it. */

@@ -2,6 +2,7 @@ package org.yaccls.core.rewrite.proposal;
 
 import java.util.List;
 import org.yaccls.core.conflict.ConflictGroup;
+import org.yaccls.core.edit.GrammarSource;
 
 /** One kind of rewrite. It only proposes: what a proposal does, and whether it is offered, is decided by the {@code Checker}. */
 public interface RewriteProvider {
@@ -13,6 +14,11 @@ public interface RewriteProvider {
     /** Proposals for a place or a selection, whether or not a conflict is there. */
     default List<Proposal> refactorings(Selection selection) {
         return List.of();
+    }
+
+    /** About how many alternatives one of its refactorings writes, if that can be many. */
+    default int alternativesWrittenBy(Proposal refactoring, GrammarSource source) {
+        return 1;
     }
 
     /** Whether it proposes the same for every group of one root cause, so that one check serves them all. */

@@ -36,6 +36,17 @@ final class InlineNonterminal implements RewriteProvider {
                 .toList();
     }
 
+    @Override
+    public int alternativesWrittenBy(Proposal refactoring, GrammarSource source) {
+        Grammar grammar = source.grammar();
+        int nonterminal = grammar.symbolNamed(refactoring.id().subjects().get(0));
+        int uses = 0;
+        for (int item = 0; item < grammar.itemCount(); item++) {
+            uses += grammar.symbolAfterDot(item) == nonterminal ? 1 : 0;
+        }
+        return uses * grammar.rulesOf(nonterminal).length;
+    }
+
     private static boolean usesItself(Grammar grammar, int nonterminal) {
         return Arrays.stream(grammar.rulesOf(nonterminal))
                 .flatMap(rule -> Arrays.stream(grammar.rhs(rule)))

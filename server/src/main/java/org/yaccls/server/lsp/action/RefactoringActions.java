@@ -23,7 +23,10 @@ record RefactoringActions(DocumentView view, ValidModel valid, Cancellation canc
                 && !kinds.isOnlyRefactorings()
                 && valid.model().table().stateCount() >= MANY_STATES;
         List<CodeAction> actions = new ArrayList<>();
-        for (Refactoring refactoring : Refactoring.at(valid.source(), selection)) {
+        List<Refactoring> offered = defersChecks
+                ? Refactoring.quicklyAt(valid.source(), selection)
+                : Refactoring.at(valid.source(), selection);
+        for (Refactoring refactoring : offered) {
             String kind = ActionKinds.REFACTOR + "." + refactoring.id().kind().label();
             if (!kinds.includes(kind)) {
                 continue;
@@ -42,10 +45,11 @@ record RefactoringActions(DocumentView view, ValidModel valid, Cancellation canc
 
     /** An action's title cannot change any more, so what the check has to say goes to {@code warn}. */
     CodeAction resolve(CodeAction action, DeferredAction deferred, Consumer<String> warn) {
-        Refactoring refactoring = Refactoring.at(valid.source(), new Span(deferred.start(), deferred.end())).stream()
-                .filter(offered -> offered.id().toString().equals(deferred.id()))
-                .findFirst()
-                .orElseThrow(DeferredAction::outdated);
+        Refactoring refactoring =
+                Refactoring.quicklyAt(valid.source(), new Span(deferred.start(), deferred.end())).stream()
+                        .filter(offered -> offered.id().toString().equals(deferred.id()))
+                        .findFirst()
+                        .orElseThrow(DeferredAction::outdated);
         Rewrite rewrite = check(refactoring);
         if (rewrite.refusal() != null) {
             throw ResponseErrors.requestFailed(CodeActions.refusal(rewrite));
