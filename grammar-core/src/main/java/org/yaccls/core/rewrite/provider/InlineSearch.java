@@ -48,6 +48,7 @@ final class InlineSearch {
     private static final double WEIGHT_OF_MADE_STEPS = 0.5;
 
     private static final double COST_OF_RULE_IN_CONFLICT = 2;
+    private static final double COST_OF_REPEATED_CONFLICTS = 1_000;
 
     /** Steps in order, each with a name that outlasts an edit elsewhere in the grammar. */
     private record StepPath(List<InlineStep> steps, List<String> names) {
@@ -108,7 +109,7 @@ final class InlineSearch {
     }
 
     private Optional<Proposal> run() {
-        addAttempts(context.source().map(), context.tables(), group.cells(), StepPath.EMPTY);
+        addAttempts(context.source().map(), context.tables(), group.cells(), StepPath.EMPTY, 0);
         int maxTrials = mayBeAmbiguous() ? MAX_TRIALS_IF_UNDECIDED : trialsBySize();
         while (!attempts.isEmpty() && seen.size() < maxTrials && context.maySearch()) {
             Attempt attempt = attempts.remove();
@@ -128,18 +129,27 @@ final class InlineSearch {
                     return Optional.of(proposal);
                 }
             }
-            if (!unsolved.isEmpty() && path.steps.size() < MAX_STEPS && isWorthGoingOn(table.grammar(), unsolved)) {
-                addAttempts(result, tables, unsolved, path);
+            if (!unsolved.isEmpty() && path.steps.size() < MAX_STEPS) {
+                goOn(result, tables, unsolved, path);
             }
         }
         return Optional.empty();
     }
 
     /**
-     * No step removes a conflict between the shift and a mid-rule action. And the two ways to inline a rule often leave the same
-     * conflicts, which the cheaper one then stands for.
+     * No step removes a conflict between the shift and a mid-rule action. And the two ways to inline a rule often leave the
+     * same conflicts, and then lead to the same end. So the later one waits until all else has been tried.
      */
-    private boolean isWorthGoingOn(Grammar grammar, List<Cell> unsolved) {
+    private void goOn(SourceMap source, Tables tables, List<Cell> unsolved, StepPath path) {
+        Map<List<RuleName>, BitSet> left = tokensByChoice(tables.generated().grammar(), unsolved);
+        boolean isHopeless = left.keySet().stream()
+                .anyMatch(rules -> rules.stream().allMatch(rule -> rule.equals(RuleName.SHIFT) || rule.isAction()));
+        if (!isHopeless) {
+            addAttempts(source, tables, unsolved, path, seenConflicts.add(left) ? 0 : COST_OF_REPEATED_CONFLICTS);
+        }
+    }
+
+    private static Map<List<RuleName>, BitSet> tokensByChoice(Grammar grammar, List<Cell> unsolved) {
         List<RuleName> names = RuleName.allOf(grammar);
         Map<List<Action>, BitSet> tokensByActions = new HashMap<>();
         unsolved.forEach(cell -> tokensByActions
@@ -151,9 +161,7 @@ final class InlineSearch {
                         .map(action -> action.isShift() ? RuleName.SHIFT : names.get(action.rule()))
                         .toList(),
                 tokens));
-        boolean isHopeless = left.keySet().stream()
-                .anyMatch(rules -> rules.stream().allMatch(rule -> rule.equals(RuleName.SHIFT) || rule.isAction()));
-        return !isHopeless && seenConflicts.add(left);
+        return left;
     }
 
     private int trialsBySize() {
@@ -173,7 +181,7 @@ final class InlineSearch {
         return context.trialTables(rules.specification(), before);
     }
 
-    private void addAttempts(SourceMap source, Tables tables, List<Cell> unsolved, StepPath made) {
+    private void addAttempts(SourceMap source, Tables tables, List<Cell> unsolved, StepPath made, double extraCost) {
         ParseTable table = tables.generated();
         Grammar grammar = table.grammar();
         InlineOptions finder = new InlineOptions(source, table);
@@ -196,7 +204,7 @@ final class InlineSearch {
                 if (mayTake(name, made.steps.size())) {
                     double cost =
                             WEIGHT_OF_MADE_STEPS * madeCost + step.cost() + COST_OF_RULE_IN_CONFLICT * rulesInConflict;
-                    attempts.add(new Attempt(source, tables, made.plus(step, name), cost, nextSerial++));
+                    attempts.add(new Attempt(source, tables, made.plus(step, name), cost + extraCost, nextSerial++));
                 }
             }
         }
