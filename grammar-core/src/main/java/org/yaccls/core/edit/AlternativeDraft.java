@@ -15,7 +15,6 @@ import org.yaccls.core.edit.code.CodeFragment;
 import org.yaccls.core.edit.code.CodeTemplate;
 import org.yaccls.core.edit.code.DefiniteAssignment;
 import org.yaccls.core.syntax.Labels;
-import org.yaccls.core.syntax.definition.Definition;
 
 /**
  * An alternative taken apart into parts, to be changed and printed again. Unchanged, it prints as it
@@ -23,9 +22,6 @@ import org.yaccls.core.syntax.definition.Definition;
  * {@code $2}.
  */
 public final class AlternativeDraft {
-    /** The {@link #precedenceToken} of an alternative that has no precedence to keep. */
-    static final int NO_PRECEDENCE = -1;
-
     private final GrammarSource source;
     private final List<AlternativePart> parts = new ArrayList<>();
     private final @Nullable String resultType;
@@ -38,14 +34,14 @@ public final class AlternativeDraft {
 
     private @Nullable AlternativePart partSharingResult;
 
-    /** The token whose precedence the printed alternative must have, by its index in the definition. */
-    private int precedenceToken = NO_PRECEDENCE;
+    private final DraftPrecedence precedence;
 
     public AlternativeDraft(GrammarSource source, String nonterminal, String resultName, @Nullable String resultType) {
         this.source = source;
         this.nonterminal = nonterminal;
         this.resultName = resultName;
         this.resultType = resultType;
+        this.precedence = new DraftPrecedence(this, source, parts);
     }
 
     public static AlternativeDraft of(GrammarSource source, Alternative alternative) {
@@ -87,14 +83,12 @@ public final class AlternativeDraft {
 
     void setOrigin(Alternative alternative) {
         origin = alternative;
-        precedenceToken = alternative.entry().level() > 0 ? alternative.entry().ranking() : NO_PRECEDENCE;
+        precedence.keepThatOf(alternative);
     }
 
     /** Takes the precedence of another alternative, unless it has one to keep itself. */
     public void inheritPrecedence(AlternativeDraft other) {
-        if (precedenceToken < 0) {
-            precedenceToken = other.precedenceToken;
-        }
+        precedence.inherit(other.precedence);
     }
 
     /** The symbols and mid-rule actions. */
@@ -272,7 +266,7 @@ public final class AlternativeDraft {
     /** Adds a final action. */
     public AlternativePart addAction(CodeTemplate code) {
         AlternativePart action = AlternativePart.action(code);
-        Optional<AlternativePart> directive = precedenceDirective();
+        Optional<AlternativePart> directive = precedence.directive();
         if (source.style().ranksAfterAction() && directive.isPresent()) {
             parts.add(parts.indexOf(directive.get()), action);
         } else {
@@ -333,61 +327,7 @@ public final class AlternativeDraft {
 
     /** Gives the alternative the precedence of a token, with {@code %prec} or what the dialect has for it. */
     public void setPrecedence(String token) {
-        precedenceToken = NO_PRECEDENCE;
-        String directive = source.style().rank(token);
-        Optional<AlternativePart> old = precedenceDirective();
-        if (old.isPresent()) {
-            old.get().setSpelling(directive);
-            return;
-        }
-        AlternativePart action = source.style().ranksAfterAction() ? null : finalAction();
-        int at = action == null ? parts.size() : parts.indexOf(action);
-        if (at > 0 && parts.get(at - 1).spelling().equals("=")) {
-            // Old grammars have an equals sign before the action.
-            at--;
-        }
-        parts.add(at, AlternativePart.directive(at == 0 ? "" : " ", directive));
-        if (action != null && action.gap().isEmpty()) {
-            action.setGap(" ");
-        }
-    }
-
-    private Optional<AlternativePart> precedenceDirective() {
-        String keyword = precedenceKeyword();
-        return parts.stream().filter(part -> part.isDirective(keyword)).findFirst();
-    }
-
-    /** What the dialect writes before the token that gives an alternative its precedence, such as {@code %prec}. */
-    private String precedenceKeyword() {
-        String token = "TOKEN";
-        String example = source.style().rank(token);
-        return example.substring(0, example.indexOf(token)).stripTrailing();
-    }
-
-    /** Adds {@code %prec} if its tokens no longer give the alternative the precedence that it had. */
-    private void keepPrecedence() {
-        if (precedenceToken >= 0
-                && precedenceDirective().isEmpty()
-                && naturalLevel() != source.symbol(precedenceToken).level()) {
-            setPrecedence(source.symbol(precedenceToken).identifier());
-        }
-    }
-
-    /** The level that its tokens give it; 0 if none, or if that depends on the members of a token class. */
-    private int naturalLevel() {
-        List<Definition.SymbolEntry> tokens = rhs().stream()
-                .filter(AlternativePart::isDefinedSymbol)
-                .map(part -> source.symbol(part.symbol()))
-                .filter(symbol -> symbol.role().isToken() || symbol.role() == Definition.Role.TOKEN_CLASS)
-                .toList();
-        if (source.style().ranksByFirstRankedToken()) {
-            return tokens.stream()
-                    .filter(token -> token.level() > 0 || token.role() == Definition.Role.TOKEN_CLASS)
-                    .mapToInt(Definition.SymbolEntry::level)
-                    .findFirst()
-                    .orElse(0);
-        }
-        return tokens.isEmpty() ? 0 : tokens.get(tokens.size() - 1).level();
+        precedence.set(token);
     }
 
     /**
@@ -403,7 +343,7 @@ public final class AlternativeDraft {
         if (!source.style().noAction().isEmpty() && finalAction() == null) {
             parts.add(AlternativePart.action(CodeTemplate.of(source.style().noAction())));
         }
-        keepPrecedence();
+        precedence.writeIfLost();
         return new DraftPrinter(this).print();
     }
 
